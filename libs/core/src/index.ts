@@ -1,0 +1,4 @@
+export * from './iterables.js';
+export * from './meaning.js';
+export * from './problems.js';
+export * from './text.js';

@@ -1,0 +1,71 @@
+/** One thing wrong with what a user gave us. An error stops the change; a warning is only reported. */
+export interface Problem {
+  /** Stable, for programs to match on. */
+  code: string;
+  severity: 'error' | 'warning';
+  /** The line of the file, from 1; null where there is no file, or the problem is with all of it. */
+  line: number | null;
+  message: string;
+  /** The file within a folder or archive. */
+  file?: string;
+  /** The field of a request, such as `edits.2.text`. */
+  path?: string;
+}
+
+export type Place = Partial<Pick<Problem, 'line' | 'file' | 'path'>>;
+
+export function problem(code: string, message: string, place: Place = {}): Problem {
+  return { code, severity: 'error', line: null, message, ...place };
+}
+
+export function warning(code: string, message: string, place: Place = {}): Problem {
+  return { ...problem(code, message, place), severity: 'warning' };
+}
+
+export function isError({ severity }: Problem): boolean {
+  return severity === 'error';
+}
+
+export type RefusalKind =
+  | 'malformed'
+  | 'invalid'
+  | 'unauthenticated'
+  | 'forbidden'
+  | 'not-found'
+  | 'conflict'
+  | 'stale'
+  | 'too-large'
+  | 'too-frequent'
+  | 'unavailable';
+
+/** A failure that we foresaw, with a message meant for the user. Any other error is a defect. */
+export class Refusal extends Error {
+  override readonly name: string = 'Refusal';
+
+  constructor(
+    readonly kind: RefusalKind,
+    readonly code: string,
+    message: string,
+    readonly problems: Problem[] = [],
+  ) {
+    super(message);
+  }
+
+  /** Refuses for the errors among the problems, if there are any, under the code of the first. */
+  static throwIfAny(kind: RefusalKind, problems: Problem[]): void {
+    const [first, ...others] = problems.filter(isError);
+    if (!first) return;
+    const message = others.length === 0 ? first.message : `${first.message} (and ${others.length} more)`;
+    throw new Refusal(kind, first.code, message, problems);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The `code` that Node.js, PostgreSQL and gRPC put on their errors. */
+export function codeOf(error: unknown): unknown {
+  return typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
+}

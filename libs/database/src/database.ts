@@ -1,0 +1,122 @@
+import { Semaphore } from 'async-mutex';
+import pg from 'pg';
+import { DataSource, type EntitySchema, type MigrationInterface } from 'typeorm';
+import { codeOf, messageOf, Refusal } from '#core';
+import { Sql, Transaction } from './sql.js';
+
+const OLDEST_POSTGRES = 15;
+
+export interface DatabaseOptions {
+  url: string;
+  /** The schema in which unqualified table names are found. */
+  schema?: string;
+  entities?: EntitySchema[];
+  connections?: number;
+}
+
+export type Migration = new () => MigrationInterface;
+
+/** A pool of connections to PostgreSQL, owned by TypeORM. */
+export class Database extends Sql<pg.Pool> {
+  private readonly longWork: Semaphore;
+
+  private constructor(
+    private readonly source: DataSource,
+    connections: number,
+  ) {
+    super((source.driver as unknown as { master: pg.Pool }).master, source.manager);
+    this.longWork = new Semaphore(Math.ceil(connections / 2));
+    // A connection that breaks while it is checked out also fails its next statement, which is where we report it.
+    this.client.on('acquire', (client) => {
+      if (!client.listeners('error').includes(ignore)) client.on('error', ignore);
+    });
+  }
+
+  static async connect({ url, schema = 'public', entities = [], connections = 20 }: DatabaseOptions) {
+    const types = new pg.TypeOverrides();
+    types.setTypeParser(pg.types.builtins.INT8, Number); // IDs count events, so they stay far below 2^53.
+    const source = new DataSource({
+      type: 'postgres',
+      driver: pg,
+      url,
+      entities,
+      poolSize: connections,
+      applicationName: 'lexledger',
+      installExtensions: false,
+      poolErrorHandler: ignore,
+      // Compiling a plan takes longer than any of our statements gains from it.
+      extra: { types, connectionTimeoutMillis: 30_000, options: `-c search_path=${schema},public -c jit=off` },
+    });
+    try {
+      await source.initialize();
+    } catch (error) {
+      throw new Refusal('unavailable', 'database-unavailable', `Cannot connect to PostgreSQL: ${messageOf(error)}`);
+    }
+    const database = new Database(source, connections);
+    await database.checkServer();
+    return database;
+  }
+
+  async transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    const runner = this.source.createQueryRunner();
+    try {
+      const client = (await runner.connect()) as pg.PoolClient;
+      await runner.startTransaction();
+      const result = await work(new Transaction(client, runner.manager));
+      await runner.commitTransaction();
+      return result;
+    } catch (error) {
+      if (runner.isTransactionActive) await runner.rollbackTransaction().catch(ignore);
+      throw error;
+    } finally {
+      await runner.release();
+    }
+  }
+
+  /** A transaction that may last minutes. These share half of the pool, so that lookups always find a connection. */
+  longTransaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    return this.longWork.runExclusive(() => this.transaction(work));
+  }
+
+  /** Runs the migrations that the schema has not had. Each schema lists its own, and processes take turns. */
+  async migrate(schema: string, migrations: Migration[]): Promise<void> {
+    await this.transaction(async (transaction) => {
+      await transaction.run('select pg_advisory_xact_lock(hashtext($1))', [`lexledger.migrate.${schema}`]);
+      await this.run(`create schema if not exists ${schema}`);
+      const { options } = this.source;
+      if (options.type !== 'postgres') throw new Error('Not a PostgreSQL data source');
+      const source = await new DataSource({ ...options, schema, entities: [], migrations, poolSize: 1 }).initialize();
+      await source.runMigrations({ transaction: 'all' }).finally(() => source.destroy());
+    });
+  }
+
+  close(): Promise<void> {
+    return this.source.destroy();
+  }
+
+  private async checkServer(): Promise<void> {
+    const { version, encoding } = await this.one<{ version: number; encoding: string }>(
+      `select current_setting('server_version_num')::int / 10000 as version,
+              current_setting('server_encoding') as encoding`,
+    );
+    if (version >= OLDEST_POSTGRES && encoding === 'UTF8') return;
+    await this.close();
+    throw new Refusal(
+      'unavailable',
+      'database-unsuitable',
+      `Lexledger needs PostgreSQL ${OLDEST_POSTGRES} or later and a UTF8 database; this is ${version} with ${encoding}.`,
+    );
+  }
+}
+
+/** Whether an error says that PostgreSQL is out of reach or out of resources, rather than that a statement is wrong. */
+export function isOutage(error: unknown): boolean {
+  return (
+    /^(08|53|57P)|^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN)$/.test(String(codeOf(error))) ||
+    /Connection terminated|not queryable|timeout exceeded when trying to connect|runner already released/i.test(
+      messageOf(error),
+    )
+  );
+}
+
+function ignore(): void {}

@@ -1,0 +1,3 @@
+export type { CopyRow } from './copy-text.js';
+export * from './database.js';
+export * from './sql.js';

@@ -1,0 +1,68 @@
+import { createHash } from 'node:crypto';
+import { pipeline } from 'node:stream/promises';
+import type { Pool, PoolClient } from 'pg';
+import { from as copyFrom } from 'pg-copy-streams';
+import type { EntityManager } from 'typeorm';
+import { readAhead, type AnyIterable } from '#core';
+import { copyText, type CopyRow } from './copy-text.js';
+
+/** A statement that each connection plans once. For hot queries whose best plan does not depend on their values. */
+export function prepared(text: string): Statement {
+  return { name: createHash('sha256').update(text).digest('hex').slice(0, 24), text };
+}
+
+export type Statement = string | { name: string; text: string };
+
+/** Runs statements, on the pool or on one connection. `entities` is TypeORM's view of the same. */
+export class Sql<Client extends Pool | PoolClient = Pool | PoolClient> {
+  constructor(
+    protected readonly client: Client,
+    readonly entities: EntityManager,
+  ) {}
+
+  async rows<Row extends object>(statement: Statement, values: unknown[] = []): Promise<Row[]> {
+    return (await this.send(statement, values)).rows as Row[];
+  }
+
+  async first<Row extends object>(statement: Statement, values: unknown[] = []): Promise<Row | undefined> {
+    return (await this.rows<Row>(statement, values))[0];
+  }
+
+  /** For a statement that always gives a row, such as an aggregate. */
+  async one<Row extends object>(statement: Statement, values: unknown[] = []): Promise<Row> {
+    const row = await this.first<Row>(statement, values);
+    if (!row) throw new Error(`No row from: ${typeof statement === 'string' ? statement : statement.text}`);
+    return row;
+  }
+
+  /** Gives the number of rows that the statement changed. */
+  async run(statement: Statement, values: unknown[] = []): Promise<number> {
+    return (await this.send(statement, values)).rowCount ?? 0;
+  }
+
+  private send(statement: Statement, values: unknown[]) {
+    return this.client.query(typeof statement === 'string' ? { text: statement, values } : { ...statement, values });
+  }
+}
+
+/** One connection inside a transaction: what `COPY`, cursors and temporary tables need. */
+export class Transaction extends Sql<PoolClient> {
+  private cursors = 0;
+
+  /** `target` is a table and its columns: `expressions (id, text)`. Rows come in batches. */
+  async copy(target: string, batches: AnyIterable<Iterable<CopyRow>>): Promise<void> {
+    await pipeline(copyText(batches), this.client.query(copyFrom(`copy ${target} from stdin`)));
+  }
+
+  /** A result of any size, in batches. Other statements may run on this transaction in between. */
+  cursor<Row extends object>(statement: string, values: unknown[] = [], size = 2000): AsyncIterable<Row[]> {
+    return readAhead(this.fetchAll<Row>(statement, values, size));
+  }
+
+  private async *fetchAll<Row extends object>(statement: string, values: unknown[], size: number) {
+    const name = `cursor_${++this.cursors}`;
+    await this.run(`declare ${name} no scroll cursor for ${statement}`, values);
+    for (let rows: Row[]; (rows = await this.rows<Row>(`fetch ${size} from ${name}`)).length > 0;) yield rows;
+    await this.run(`close ${name}`);
+  }
+}
