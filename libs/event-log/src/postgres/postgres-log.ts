@@ -1,0 +1,118 @@
+import { EventEmitter, setMaxListeners } from 'node:events';
+import { messageOf } from '#core';
+import { Database, isOutage } from '#database';
+import { checkLength, checkSize } from '../checks.js';
+import { linkedTo, Outage, persist, rest, within, type Timings } from '../patience.js';
+import { EventLog, StreamMoved, type NewEvent, type ReadRange, type StoredEvent } from '../port.js';
+import { CreateLog } from './migrations.js';
+import { readBatch, writeEvents } from './statements.js';
+
+const DEFAULT_TIMINGS: Timings = { deadline: 10_000, patience: 10_000, pause: 100 };
+
+/** The log as an append-only table. Its pool is its own, so a transaction that reads the log never starves it. */
+export class PostgresLog extends EventLog {
+  private readonly appends = new EventEmitter<{ append: [stream: string] }>().setMaxListeners(0);
+  private readonly closing = new AbortController();
+
+  private constructor(
+    private readonly database: Database,
+    private readonly timings: Timings,
+  ) {
+    super();
+    setMaxListeners(0, this.closing.signal);
+  }
+
+  static async open(url: string, timings: Partial<Timings> = {}): Promise<PostgresLog> {
+    const database = await Database.connect({ url, schema: 'log', connections: 6 });
+    try {
+      await database.migrate('log', [CreateLog]);
+    } catch (error) {
+      await database.close();
+      throw error;
+    }
+    return new PostgresLog(database, { ...DEFAULT_TIMINGS, ...timings });
+  }
+
+  async append(stream: string, expectedLength: number, events: readonly NewEvent[]): Promise<void> {
+    if (events.length === 0) return checkLength(this, stream, expectedLength);
+    checkSize(events);
+    await persist(this.timings, this.closing.signal, async (isRetry) => {
+      if (await this.attempt(writeEvents(this.database, stream, expectedLength, events))) return;
+      // The rival may be our own earlier attempt, whose reply was lost.
+      if (isRetry && (await this.holds(stream, expectedLength, events))) return;
+      throw new StreamMoved(stream, expectedLength);
+    });
+    this.appends.emit('append', stream);
+  }
+
+  async *read(stream: string, { from = 0, limit = Infinity }: ReadRange = {}): AsyncGenerator<StoredEvent[]> {
+    while (limit > 0) {
+      const batch = await persist(this.timings, this.closing.signal, () =>
+        this.attempt(readBatch(this.database, stream, from, limit)),
+      );
+      if (batch.length === 0) return;
+      from = positionAfter(batch);
+      limit -= batch.length;
+      yield batch;
+    }
+  }
+
+  async *follow(stream: string, from: number, signal: AbortSignal): AsyncGenerator<StoredEvent[]> {
+    const ended = () => signal.aborted || this.closing.signal.aborted;
+    while (!ended()) {
+      const batch = await this.poll(stream, from, signal);
+      if (batch.length === 0 || ended()) continue;
+      from = positionAfter(batch);
+      yield batch;
+    }
+  }
+
+  async close(): Promise<void> {
+    if (this.closing.signal.aborted) return;
+    this.closing.abort();
+    await within(this.timings.deadline, this.database.close()).catch(unlessOutage);
+  }
+
+  /** Looks once. Finding nothing, it waits for a pause, or until this process appends to the stream. */
+  private async poll(stream: string, from: number, signal: AbortSignal): Promise<StoredEvent[]> {
+    const alarm = linkedTo(signal, this.closing.signal);
+    const wake = (appended: string) => {
+      if (appended === stream) alarm.abort();
+    };
+    this.appends.on('append', wake); // Before looking, or an append in between would go unnoticed.
+    try {
+      const batch = (await this.attempt(readBatch(this.database, stream, from, Infinity)).catch(unlessOutage)) ?? [];
+      if (batch.length === 0) await rest(this.timings.pause, alarm.signal);
+      return batch;
+    } finally {
+      this.appends.off('append', wake);
+      alarm.abort();
+    }
+  }
+
+  private async holds(stream: string, from: number, events: readonly NewEvent[]): Promise<boolean> {
+    const stored = await this.attempt(readBatch(this.database, stream, from, events.length));
+    const same = stored.every(({ type, version, json }, index) => {
+      const event = events[index];
+      return event?.type === type && event.version === version && event.json === json;
+    });
+    if (!same || stored.length === 0) return false;
+    return stored.length === events.length || this.holds(stream, from + stored.length, events.slice(stored.length));
+  }
+
+  private async attempt<T>(work: Promise<T>): Promise<T> {
+    try {
+      return await within(this.timings.deadline, work);
+    } catch (error) {
+      throw isOutage(error) || this.closing.signal.aborted ? new Outage(messageOf(error)) : error;
+    }
+  }
+}
+
+function positionAfter(batch: StoredEvent[]): number {
+  return (batch.at(-1)?.position ?? -1) + 1;
+}
+
+function unlessOutage(error: unknown): undefined {
+  if (!(error instanceof Outage)) throw error;
+}
