@@ -1,0 +1,6 @@
+export * from './formats.js';
+export * from './limits.js';
+export type * from './reader.js';
+export { openSource, type OpenSource } from './sources/open-source.js';
+export { packFolder } from './sources/pack-folder.js';
+export type * from './writer.js';

@@ -1,0 +1,73 @@
+import iconv from 'iconv-lite';
+import { Refusal, type Problem } from '#core';
+import type { SourceFile } from '../reader.js';
+import { unreadable } from '../reading.js';
+import { decoderFor, type Decoded } from './decoders.js';
+import { chooseEncoding, likelyEncoding } from './encoding.js';
+import { LineSplitter, type Line } from './lines.js';
+
+/** The one way in which readers turn bytes into lines. Where that fails, it throws what `unreadable` makes. */
+export interface TextFile {
+  warnings: Problem[];
+  /** Reads from the start, as often as needed. */
+  lines(): AsyncIterable<Line[]>;
+}
+
+const HEAD_BYTES = 16_384;
+
+export async function openText(file: SourceFile, encoding?: string): Promise<TextFile> {
+  const head = await headOf(file);
+  const { name, warnings } = chooseEncoding(head, encoding);
+  if (iconv.decode(head, name).includes('\0')) {
+    throw unreadable('binary-file', 'This is not a text file. Unpack it, or save it from its program as "CSV UTF-8".');
+  }
+  return { warnings, lines: () => readLines(file, name) };
+}
+
+/** The first line that is not blank, for recognizing a format. Empty if there is none that can be read. */
+export async function firstLine(file: SourceFile): Promise<string> {
+  try {
+    const head = await headOf(file);
+    const { text } = decoderFor(chooseEncoding(head, undefined).name).write(head);
+    return /\S.*/.exec(text)?.[0] ?? '';
+  } catch (error) {
+    if (error instanceof Refusal) return '';
+    throw error;
+  }
+}
+
+async function headOf(file: SourceFile): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of (await file.open()) as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length >= HEAD_BYTES) break;
+  }
+  return Buffer.concat(chunks).subarray(0, HEAD_BYTES);
+}
+
+async function* readLines(file: SourceFile, encoding: string): AsyncGenerator<Line[]> {
+  const decoder = decoderFor(encoding);
+  const splitter = new LineSplitter();
+  let chunk: Buffer = Buffer.alloc(0);
+
+  function* take({ text, valid }: Decoded): Generator<Line[]> {
+    yield splitter.write(text);
+    if (!valid) throw undecodable(encoding, chunk, splitter.number);
+  }
+
+  for await (chunk of (await file.open()) as AsyncIterable<Buffer>) yield* take(decoder.write(chunk));
+  yield* take(decoder.end());
+  if (splitter.blank)
+    throw unreadable('empty-file', 'The file is empty. Check that it was saved, and is the right one.');
+  yield splitter.end();
+}
+
+function undecodable(encoding: string, bytes: Buffer, line: number): Refusal {
+  const advice =
+    encoding === 'utf-8'
+      ? `It may be ${likelyEncoding(bytes)}. Name its encoding with --encoding, or save the file as UTF-8.`
+      : 'The file is damaged, or needs another --encoding.';
+  return unreadable('invalid-encoding', `This line is not valid ${encoding.toUpperCase()}. ${advice}`, line);
+}
