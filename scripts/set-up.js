@@ -20,15 +20,14 @@ function checkNode() {
   fail(`Lexledger needs Node.js ${oldest} or later, and this is ${process.versions.node}. See https://nodejs.org.`);
 }
 
-/** Compares the lock file with the record that npm leaves at the end of every installation, whoever ran it. */
+/** Whether an installation, whoever ran it, got as far as npm's closing record and has the versions that are locked. */
 function isInstalled() {
-  const record = 'node_modules/.package-lock.json';
-  if (!existsSync(record)) return false;
-  const installed = readJson(record).packages;
-  return Object.entries(readJson('package-lock.json').packages).every(
-    ([path, { version, optional }]) =>
-      path === '' || (installed[path] ? installed[path].version === version : optional),
-  );
+  if (!existsSync('node_modules/.package-lock.json')) return false;
+  return Object.entries(readJson('package-lock.json').packages).every(([path, { version, optional }]) => {
+    if (path === '') return true;
+    const manifest = `${path}/package.json`;
+    return existsSync(manifest) ? readJson(manifest).version === version : optional;
+  });
 }
 
 function install() {
