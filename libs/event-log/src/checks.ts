@@ -1,4 +1,5 @@
 import { collect } from '#core';
+import { positionAfter } from './batches.js';
 import { AppendTooLarge, MAX_APPEND_BYTES, sizeOf, StreamMoved, type EventLog, type NewEvent } from './port.js';
 
 export function checkSize(events: readonly NewEvent[]): void {
@@ -9,5 +10,5 @@ export function checkSize(events: readonly NewEvent[]): void {
 /** All that an append of no events does. */
 export async function checkLength(log: EventLog, stream: string, expectedLength: number): Promise<void> {
   const tail = (await collect(log.read(stream, { from: Math.max(expectedLength - 1, 0), limit: 2 }))).flat();
-  if ((tail.at(-1)?.position ?? -1) !== expectedLength - 1) throw new StreamMoved(stream, expectedLength);
+  if (positionAfter(tail) !== expectedLength) throw new StreamMoved(stream, expectedLength);
 }

@@ -11,6 +11,10 @@ export interface EventLogOptions {
   timings?: Partial<Timings>;
 }
 
-export async function openEventLog({ databaseUrl, timings }: EventLogOptions): Promise<EventLog> {
-  return PostgresLog.open(databaseUrl, timings);
+export async function openEventLog(options: EventLogOptions): Promise<EventLog> {
+  const { databaseUrl, eventStoreUrl, streamPrefix = '', timings } = options;
+  if (!eventStoreUrl) return PostgresLog.open(databaseUrl, timings);
+  // The client and gRPC are slow to load, and a command that starts a server would pay for them each time.
+  const { EventStoreLog } = await import('./eventstore/eventstore-log.js');
+  return new EventStoreLog(eventStoreUrl, streamPrefix, timings);
 }

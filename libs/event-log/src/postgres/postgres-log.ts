@@ -1,6 +1,8 @@
 import { EventEmitter, setMaxListeners } from 'node:events';
-import { messageOf } from '#core';
+import { isDeepStrictEqual } from 'node:util';
+import { collect, messageOf } from '#core';
 import { Database, isOutage } from '#database';
+import { positionAfter, readInBatches } from '../batches.js';
 import { checkLength, checkSize } from '../checks.js';
 import { linkedTo, Outage, persist, rest, within, type Timings } from '../patience.js';
 import { EventLog, StreamMoved, type NewEvent, type ReadRange, type StoredEvent } from '../port.js';
@@ -45,16 +47,10 @@ export class PostgresLog extends EventLog {
     this.appends.emit('append', stream);
   }
 
-  async *read(stream: string, { from = 0, limit = Infinity }: ReadRange = {}): AsyncGenerator<StoredEvent[]> {
-    while (limit > 0) {
-      const batch = await persist(this.timings, this.closing.signal, () =>
-        this.attempt(readBatch(this.database, stream, from, limit)),
-      );
-      if (batch.length === 0) return;
-      from = positionAfter(batch);
-      limit -= batch.length;
-      yield batch;
-    }
+  read(stream: string, range: ReadRange = {}): AsyncIterable<StoredEvent[]> {
+    return readInBatches(range, (from, maxEvents) =>
+      persist(this.timings, this.closing.signal, () => this.attempt(readBatch(this.database, stream, from, maxEvents))),
+    );
   }
 
   async *follow(stream: string, from: number, signal: AbortSignal): AsyncGenerator<StoredEvent[]> {
@@ -81,7 +77,7 @@ export class PostgresLog extends EventLog {
     };
     this.appends.on('append', wake); // Before looking, or an append in between would go unnoticed.
     try {
-      const batch = (await this.attempt(readBatch(this.database, stream, from, Infinity)).catch(unlessOutage)) ?? [];
+      const batch = (await this.attempt(readBatch(this.database, stream, from)).catch(unlessOutage)) ?? [];
       if (batch.length === 0) await rest(this.timings.pause, alarm.signal);
       return batch;
     } finally {
@@ -91,13 +87,13 @@ export class PostgresLog extends EventLog {
   }
 
   private async holds(stream: string, from: number, events: readonly NewEvent[]): Promise<boolean> {
-    const stored = await this.attempt(readBatch(this.database, stream, from, events.length));
-    const same = stored.every(({ type, version, json }, index) => {
-      const event = events[index];
-      return event?.type === type && event.version === version && event.json === json;
-    });
-    if (!same || stored.length === 0) return false;
-    return stored.length === events.length || this.holds(stream, from + stored.length, events.slice(stored.length));
+    const batches = readInBatches({ from, limit: events.length }, (start, maxEvents) =>
+      this.attempt(readBatch(this.database, stream, start, maxEvents)),
+    );
+    const stored = (await collect(batches)).flat();
+    return events.every(({ type, version, json }, index) =>
+      isDeepStrictEqual({ ...stored[index] }, { position: from + index, type, version, json }),
+    );
   }
 
   private async attempt<T>(work: Promise<T>): Promise<T> {
@@ -107,10 +103,6 @@ export class PostgresLog extends EventLog {
       throw isOutage(error) || this.closing.signal.aborted ? new Outage(messageOf(error)) : error;
     }
   }
-}
-
-function positionAfter(batch: StoredEvent[]): number {
-  return (batch.at(-1)?.position ?? -1) + 1;
 }
 
 function unlessOutage(error: unknown): undefined {

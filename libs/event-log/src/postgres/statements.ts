@@ -1,9 +1,7 @@
 import { codeOf } from '#core';
 import { prepared, type Database } from '#database';
+import { BATCH_BYTES, BATCH_EVENTS } from '../batches.js';
 import type { NewEvent, StoredEvent } from '../port.js';
-
-const BATCH_EVENTS = 5000;
-const BATCH_BYTES = 2_000_000;
 
 /** COPY costs four more round trips, which this many events repay. */
 const FEWEST_TO_COPY = 200;
@@ -52,6 +50,6 @@ const copy: Write = (database, stream, length, events) =>
   });
 
 /** The first events of a range: as many as make a batch, and none only when there are none. */
-export function readBatch(database: Database, stream: string, from: number, limit: number): Promise<StoredEvent[]> {
-  return database.rows(READ_BATCH, [stream, from, Math.min(limit, BATCH_EVENTS), BATCH_BYTES]);
+export function readBatch(database: Database, stream: string, from: number, maxEvents = BATCH_EVENTS) {
+  return database.rows<StoredEvent>(READ_BATCH, [stream, from, maxEvents, BATCH_BYTES]);
 }
