@@ -1,6 +1,6 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import type { Readable } from 'node:stream';
+import { PassThrough, type Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { counted, quoted, Refusal } from '#core';
 import { LIMITS } from '../limits.js';
@@ -19,7 +19,7 @@ export async function packFolder(path: string): Promise<Readable> {
   }
 
   const zip = new ZipFile();
-  const output = zip.outputStream as Readable;
+  const output = zip.outputStream.pipe(new PassThrough());
   zip.on('error', (error: Error) => output.destroy(error));
   for (const name of names.sort()) zip.addFile(join(root, name), name, MEMBER);
   zip.end();

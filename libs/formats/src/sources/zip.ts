@@ -1,11 +1,18 @@
-import { Readable } from 'node:stream';
-import { crc32 } from 'node:zlib';
+import { createReadStream } from 'node:fs';
+import { pipeline, Readable } from 'node:stream';
+import { crc32, createInflateRaw } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { counted, messageOf, quoted, Refusal } from '#core';
 import { gibibytes, LIMITS } from '../limits.js';
 import type { SourceFile } from '../reader.js';
 import { unreadable } from '../reading.js';
 import type { OpenSource } from './open-source.js';
+
+interface Archive {
+  zip: ZipFile;
+  path: string;
+  name: string;
+}
 
 /** Folders, hidden files, and what macOS adds to an archive. */
 const NOT_CONTENT = /\/$|(^|\/)(\.[^/]|__MACOSX\/)/;
@@ -15,20 +22,25 @@ export async function openZip(path: string, name: string): Promise<OpenSource> {
   let zip: ZipFile | undefined;
   try {
     const opened = (zip = await yauzl.openPromise(path, { autoClose: false }));
-    return { name, files: await listMembers(opened, name), close: () => Promise.resolve(opened.close()) };
+    const close = () => {
+      opened.close();
+      return Promise.resolve();
+    };
+    return { name, files: await listMembers({ zip, path, name }), close };
   } catch (error) {
     zip?.close();
     throw error instanceof Refusal ? error : damaged(name, error);
   }
 }
 
-async function listMembers(zip: ZipFile, name: string): Promise<SourceFile[]> {
+async function listMembers(archive: Archive): Promise<SourceFile[]> {
+  const { zip, name } = archive;
   if (zip.entryCount > LIMITS.members) {
     const message = `${quoted(name)} holds more than ${counted(LIMITS.members, 'file')}. Pack only the dictionary.`;
     throw new Refusal('too-large', 'too-many-files', message);
   }
   const files: SourceFile[] = [];
-  // The stated sizes can be relied on: yauzl stops a member that outgrows its own.
+  // The stated sizes can be relied on: reading stops at a member that outgrows its own.
   let expandedBytes = 0;
   for await (const entry of zip.eachEntry()) {
     if (NOT_CONTENT.test(entry.fileName)) continue;
@@ -40,24 +52,37 @@ async function listMembers(zip: ZipFile, name: string): Promise<SourceFile[]> {
       const message = `${quoted(name)} expands to more than ${gibibytes(LIMITS.expandedBytes)}. Import it in parts.`;
       throw new Refusal('too-large', 'archive-too-large', message);
     }
-    const open = () => Promise.resolve(Readable.from(checkedBytes(zip, entry, name), { objectMode: false }));
+    const open = () => Promise.resolve(Readable.from(checkedBytes(archive, entry), { objectMode: false }));
     files.push({ path: entry.fileName, open });
   }
   return files;
 }
 
-/** yauzl leaves the checksum to its caller, and without it a damaged member would import as other words. */
-async function* checkedBytes(zip: ZipFile, entry: Entry, name: string): AsyncGenerator<Buffer> {
+/** Without the checksum, a damaged member would import as other words. */
+async function* checkedBytes(archive: Archive, entry: Entry): AsyncGenerator<Buffer> {
   let checksum = 0;
+  let length = 0;
   try {
-    for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+    for await (const chunk of (await openMember(archive, entry)) as AsyncIterable<Buffer>) {
+      length += chunk.length;
+      if (length > entry.uncompressedSize) throw new Error('a file is larger than the archive says');
       checksum = crc32(chunk, checksum);
       yield chunk;
     }
   } catch (error) {
-    throw damaged(name, error);
+    throw damaged(archive.name, error);
   }
-  if (checksum !== entry.crc32) throw damaged(name, 'a checksum does not match');
+  if (checksum !== entry.crc32) throw damaged(archive.name, 'a checksum does not match');
+}
+
+/** Not through yauzl's own streams, which throw an uncaught error when a reader stops before the end. */
+async function openMember({ zip, path }: Archive, entry: Entry): Promise<Readable> {
+  if (!entry.canDecodeFileData()) throw new Error('its kind of compression is not supported');
+  if (entry.compressedSize === 0) return Readable.from([]);
+  const { fileDataStart: start } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+  const stored = createReadStream(path, { start, end: start + entry.compressedSize - 1 });
+  // A failure reaches the caller through the stream that is returned.
+  return entry.compressionMethod === 0 ? stored : pipeline(stored, createInflateRaw(), () => undefined);
 }
 
 function damaged(name: string, cause: unknown): Refusal {

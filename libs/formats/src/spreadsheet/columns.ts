@@ -1,7 +1,7 @@
 import { tidy, type VarietyUid } from '#core';
 import type { VarietyNames } from '../reader.js';
 
-export type Role = 'expression' | 'identifier' | 'class' | 'definition' | 'domain' | 'metadata';
+export type Role = 'expression' | 'identifier' | 'class' | 'definition' | 'domain' | 'metadata' | 'notes';
 
 /** What a heading says. A column of classes without a variety is about every language of its row. */
 export type Column = { role: Role; variety?: VarietyUid } | { role: 'unknown'; language: string };
@@ -21,6 +21,7 @@ const ROLES = new Map<string, Role>([
   ['definition', 'definition'],
   ['domain', 'domain'],
   ['metadata', 'metadata'],
+  ...['note', 'comment', 'remark'].flatMap((word) => [word, `${word}s`]).map((word) => [word, 'notes'] as const),
 ]);
 
 /** `definition:eng-000` or `Definition (English)`. */
@@ -34,7 +35,7 @@ export function parseHeading(cell: string, names: VarietyNames): Column | undefi
 
   const [, prefix = '', afterColon, inBrackets] = QUALIFIED.exec(heading) ?? [];
   const role = roleOf(prefix);
-  const isQualified = role !== undefined && role !== 'identifier';
+  const isQualified = role !== undefined && role !== 'identifier' && role !== 'notes';
   const language = isQualified ? (afterColon ?? inBrackets ?? '').trim() : heading;
   const variety = names.find(language);
   return variety ? { role: isQualified ? role : 'expression', variety } : { role: 'unknown', language };

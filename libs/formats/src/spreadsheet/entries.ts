@@ -25,6 +25,7 @@ export function parseRow({ line, cells }: Row, columns: Columns): (Entry | Probl
     }
     if (column.role === 'unknown') continue;
     const { role, variety } = column;
+    if (role === 'notes') continue;
     const cell = unguardFormula(written);
     if (role === 'identifier') entry.identifier = cell;
     else if (role === 'class' || role === 'metadata') annotations.push({ role, variety, cell });

@@ -14,7 +14,7 @@ export interface Header {
   warnings: Problem[];
 }
 
-const TITLE_ROWS = 10;
+export const TITLE_ROWS = 10;
 /** Finding a suggestion takes a search of all language names. */
 const UNKNOWN_SHOWN = 25;
 
@@ -24,7 +24,7 @@ export function findHeader(rows: Row[], names: VarietyNames): Header | undefined
   const candidates = rows
     .slice(0, TITLE_ROWS + 1)
     .flatMap((row, index) => (areTitles(rows.slice(0, index), row) ? [headerAt(rows, row, names)] : []))
-    .filter(({ row, columns, known }) => columns.some(varietyOf) && known >= filled(row) / 2);
+    .filter(namesItsColumns);
   // A title may be the name of a language.
   return candidates.find(({ row }) => filled(row) > 1) ?? (isTable ? undefined : candidates[0]);
 }
@@ -36,11 +36,16 @@ export function intendedHeader(rows: Row[], names: VarietyNames): Header | undef
   return row && first?.known === 0 ? headerAt(rows, row, names) : first;
 }
 
+/** One known heading proves little: `big` and `bad` are codes of languages. */
+export function namesItsColumns({ row, columns, known }: Header): boolean {
+  return columns.some(varietyOf) && known >= filled(row) / 2;
+}
+
 export function filled({ cells }: Row): number {
   return cells.filter(Boolean).length;
 }
 
-/** Titles are narrower than the header, or set off from it by an empty line. */
+/** Titles are narrower than the header, or stand together at the top with an empty line below. */
 function areTitles(above: Row[], header: Row): boolean {
   const last = above.at(-1);
   if (!last || above.every((row) => filled(row) < filled(header))) return true;
@@ -57,6 +62,10 @@ function headerAt(rows: Row[], row: Row, names: VarietyNames): Header {
     );
 
   for (const [position, heading] of row.cells.entries()) {
+    if (columns[position]?.role === 'notes') {
+      const message = `Column ${quoted(heading)} was left out. To keep it, make it a column of definitions or metadata.`;
+      warnings.push(warning('column-skipped', message, { line: row.line }));
+    }
     if (/^pos$/i.test(heading)) assume(heading, 'word classes', 'Name it "class", or "pos-000" for the language.');
     if (!/^(id|no)$/i.test(heading)) continue;
     const variety = names.find(heading);
@@ -82,16 +91,18 @@ function holdsIdentifiers({ cells }: Row, columns: Columns, position: number, va
   return columns[position]?.role === 'identifier' && position === cells.findIndex(Boolean) && !amongShortCodes;
 }
 
-export function checkHeader({ row, columns, titles, warnings }: Header, names: VarietyNames): Problem[] {
+export function skippedTitle({ line, cells }: Row): Problem {
+  const title = quoted(cells.filter(Boolean).join(' '));
+  return warning('title-skipped', `${title} stands above the table and was skipped.`, { line });
+}
+
+export function checkHeader(header: Header, names: VarietyNames): Problem[] {
+  const { row, columns, titles, warnings } = header;
   const place = { line: row.line };
-  const problems = titles.map(({ line, cells }) =>
-    warning('title-skipped', `${quoted(cells.filter(Boolean).join(' '))} stands above the header and was skipped.`, {
-      line,
-    }),
-  );
-  if (!columns.some(varietyOf)) {
+  const problems = titles.map(skippedTitle);
+  if (!namesItsColumns(header)) {
     const message =
-      'No column is named for a language. A spreadsheet needs a row for each meaning and a column for each language, ' +
+      'This row does not name the languages of the columns. A spreadsheet needs a row for each meaning and a column for each language, ' +
       'under a header such as "English,Romanian". If it has no header, name the columns with --varieties.';
     problems.push(problem('no-header', message, place));
   }

@@ -7,6 +7,9 @@ import {
   findHeader,
   intendedHeader,
   isPlainlyHeader,
+  namesItsColumns,
+  skippedTitle,
+  TITLE_ROWS,
   withVarieties,
   type Header,
 } from './header.js';
@@ -16,6 +19,8 @@ export interface Layout {
   /** Absent when nothing can be made of the rows. */
   columns?: Columns;
   header?: Row;
+  /** The line of the last row that stands above the entries. */
+  above?: number;
   problems: Problem[];
 }
 
@@ -30,9 +35,14 @@ export function chooseLayout(rows: Row[], options: ReadOptions): Layout {
 
 function namedLayout(header: Header, { names }: ReadOptions): Layout {
   const problems = checkHeader(header, names);
-  if (!header.columns.some(varietyOf)) return { problems };
+  if (!namesItsColumns(header)) return { problems };
   const completed = withVarieties(header);
-  return { columns: completed.columns, header: header.row, problems: [...problems, ...completed.problems] };
+  return {
+    columns: completed.columns,
+    header: header.row,
+    above: header.row.line,
+    problems: [...problems, ...completed.problems],
+  };
 }
 
 /** The user named the varieties, so the first row is words unless it names those very languages. */
@@ -62,8 +72,10 @@ function givenLayout(rows: Row[], header: Header | undefined, varieties: Variety
   return headerless;
 }
 
-function headerlessLayout(rows: Row[], varieties: VarietyUid[]): Layout {
-  const problems: Problem[] = [];
+function headerlessLayout(allRows: Row[], varieties: VarietyUid[]): Layout {
+  const titles = varieties.length > 1 ? titlesOf(allRows) : [];
+  const rows = allRows.slice(titles.length);
+  const problems = titles.map(skippedTitle);
   const [first, second] = rows;
   if (first && second && filled(first) === 1 && varieties.length > 1) {
     const message = `${quoted(first.cells.join(''))} stands alone and was read as a word. If it is a title, delete it.`;
@@ -81,7 +93,14 @@ function headerlessLayout(rows: Row[], varieties: VarietyUid[]): Layout {
   for (const [index, variety] of varieties.entries()) {
     columns[hasGaps ? (positions[index] ?? index) : index] = { role: 'expression', variety };
   }
-  return { columns, problems };
+  return { columns, above: titles.at(-1)?.line, problems };
+}
+
+/** With no header below it, a lone cell may be a word that lacks its translation, unless an empty line sets it off. */
+function titlesOf(rows: Row[]): Row[] {
+  const start = rows.slice(0, TITLE_ROWS + 1).findIndex((row) => filled(row) > 1);
+  const [last, first] = [rows[start - 1], rows[start]];
+  return last && first && first.line > last.line + 1 ? rows.slice(0, start) : [];
 }
 
 /** "Romanian" in the header yields to `ron-001` from the user, in its other columns too. */

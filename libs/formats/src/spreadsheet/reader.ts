@@ -42,9 +42,9 @@ async function* readRows(file: SourceFile, options: ReadOptions & { format?: str
   yield splitter.end().flatMap((row) => interpret(row, layout));
 }
 
-function interpret(row: Row | Problem, { columns = [], header }: Layout): (Entry | Problem)[] {
+function interpret(row: Row | Problem, { columns = [], header, above = 0 }: Layout): (Entry | Problem)[] {
   if ('code' in row) return [row];
-  if (header && row.line <= header.line) return [];
+  if (row.line <= above) return [];
   if (header && header.cells.length > 1 && header.cells.every((cell, position) => cell === row.cells[position])) {
     return [warning('header-skipped', 'This row repeats the header and was skipped.', { line: row.line })];
   }

@@ -20,6 +20,9 @@ const BYTE_ORDER_MARKS = {
   feff: 'utf-16be',
 };
 
+/** Of 100. chardet gives 10 to any multi-byte encoding that it cannot rule out. */
+const LEAST_CONFIDENCE = 10;
+
 /** Chooses from the first bytes of a file. A byte-order mark is believed over the user; a code page is never guessed. */
 export function chooseEncoding(head: Buffer, given: string | undefined): Encoding {
   if (given !== undefined && !isCharacterEncoding(given)) {
@@ -56,9 +59,25 @@ function isCharacterEncoding(name: string): boolean {
   return !/base64|hex/i.test(name) && iconv.encodingExists(name);
 }
 
+/** What to do about bytes that are not valid UTF-8. */
+export function adviseOnEncoding(bytes: Buffer): string {
+  const beyondAscii = bytes.toString().replace(/\p{ASCII}/gu, '');
+  if (beyondAscii.replaceAll('\uFFFD', '').length > beyondAscii.length * 0.9) {
+    return 'The text around it is, so the line is damaged or was pasted from another encoding. Type it again.';
+  }
+  return `It may be ${likelyEncoding(bytes)}. Name its encoding with --encoding, or save the file as UTF-8.`;
+}
+
 /** Only ever a suggestion: on a list of words, a detector often takes one code page for its neighbour. */
-export function likelyEncoding(bytes: Buffer): string {
-  const names = analyse(bytes).map(({ name }) => name.toLowerCase());
+function likelyEncoding(bytes: Buffer): string {
+  // Columns in English would outvote the words that are in question.
+  const words = bytes
+    .toString('latin1')
+    .split(/[\t\r\n ,;"]/)
+    .filter((word) => /\P{ASCII}/u.test(word));
+  const names = analyse(Buffer.from(words.join(' '), 'latin1'))
+    .filter(({ confidence }) => confidence > LEAST_CONFIDENCE)
+    .map(({ name }) => name.toLowerCase());
   const likely = names.find((name) => !/^(utf|ascii)/.test(name) && isCharacterEncoding(name));
   // Windows' page has all the letters of ISO 8859-1, and is what programs write under that name.
   return likely === undefined || likely === 'iso-8859-1' ? 'windows-1252' : likely;

@@ -3,7 +3,7 @@ import { Refusal, type Problem } from '#core';
 import type { SourceFile } from '../reader.js';
 import { unreadable } from '../reading.js';
 import { decoderFor, type Decoded } from './decoders.js';
-import { chooseEncoding, likelyEncoding } from './encoding.js';
+import { chooseEncoding, adviseOnEncoding } from './encoding.js';
 import { LineSplitter, type Line } from './lines.js';
 
 /** The one way in which readers turn bytes into lines. Where that fails, it throws what `unreadable` makes. */
@@ -18,8 +18,12 @@ const HEAD_BYTES = 16_384;
 export async function openText(file: SourceFile, encoding?: string): Promise<TextFile> {
   const head = await headOf(file);
   const { name, warnings } = chooseEncoding(head, encoding);
-  if (iconv.decode(head, name).includes('\0')) {
-    throw unreadable('binary-file', 'This is not a text file. Unpack it, or save it from its program as "CSV UTF-8".');
+  const start = iconv.decode(head, name);
+  if (start.includes('\0')) {
+    const line = start.slice(0, start.indexOf('\0')).split(/\r\n?|\n/).length;
+    const message =
+      'A zero byte shows that this is not a text file. Unpack it, or save it from its program as "CSV UTF-8".';
+    throw unreadable('binary-file', message, line);
   }
   return { warnings, lines: () => readLines(file, name) };
 }
@@ -65,9 +69,6 @@ async function* readLines(file: SourceFile, encoding: string): AsyncGenerator<Li
 }
 
 function undecodable(encoding: string, bytes: Buffer, line: number): Refusal {
-  const advice =
-    encoding === 'utf-8'
-      ? `It may be ${likelyEncoding(bytes)}. Name its encoding with --encoding, or save the file as UTF-8.`
-      : 'The file is damaged, or needs another --encoding.';
+  const advice = encoding === 'utf-8' ? adviseOnEncoding(bytes) : 'The file is damaged, or needs another --encoding.';
   return unreadable('invalid-encoding', `This line is not valid ${encoding.toUpperCase()}. ${advice}`, line);
 }
