@@ -8,7 +8,7 @@ export default defineConfig(
   ts.configs.recommended,
   {
     files: ['{apps,libs,bench}/**/*.ts'],
-    ignores: ['**/*.spec.ts'],
+    ignores: ['**/*.spec.ts', 'libs/*/test/**'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -1,0 +1,133 @@
+import http, { type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
+import https from 'node:https';
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { messageOf, Refusal } from '#core';
+import type { Page } from '#ledger';
+import type { Job, ProblemDetails } from '#server';
+import { ProgressLine } from './progress.js';
+
+export type Query = Record<string, string | number | boolean | string[] | undefined>;
+
+export interface Call {
+  query?: Query;
+  /** A stream is sent as it is, anything else as JSON. */
+  body?: unknown;
+  headers?: OutgoingHttpHeaders;
+  /** Null lets the call outlast an interruption. */
+  signal?: null;
+}
+
+/** The server's refusal. */
+export class ApiError extends Error {
+  constructor(readonly details: ProblemDetails) {
+    super(details.detail);
+  }
+}
+
+/** A route, with the user's words escaped: route`approvers/${label}`. */
+export function route(fixed: TemplateStringsArray, ...words: (string | number)[]): string {
+  return String.raw(fixed, ...words.map(encodeURIComponent));
+}
+
+/** The HTTP API. It uses node:http because `fetch` gives up on an answer that takes five minutes. */
+export class Api {
+  private connection?: Promise<{ url: string; token?: string }>;
+
+  constructor(
+    private readonly connect: () => Promise<{ url: string; token?: string }>,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  get<T>(path: string, query?: Query): Promise<T> {
+    return this.json('GET', path, { query });
+  }
+
+  async json<T>(method: string, path: string, call: Call = {}): Promise<T> {
+    return parse(await this.send(method, path, call)) as Promise<T>;
+  }
+
+  /** The items of a list, page after page, up to a limit. */
+  async all<Item>(path: string, query: Query, limit = Infinity): Promise<Item[]> {
+    const items: Item[] = [];
+    let after: string | undefined;
+    do {
+      const page: Page<Item> = await this.get(path, { ...query, after, limit: Math.min(1000, limit - items.length) });
+      items.push(...page.items);
+      after = page.next ?? undefined;
+    } while (after !== undefined && items.length < limit);
+    return items;
+  }
+
+  /** Starts a job and shows its progress until it ends. An interruption cancels it. */
+  async job<T>(path: string, call: Call = {}): Promise<T> {
+    return this.watch(await this.json<Job>('POST', path, { ...call, headers: { prefer: 'respond-async' } }));
+  }
+
+  async watch<T>(job: Job): Promise<T> {
+    const line = new ProgressLine();
+    try {
+      while (job.state === 'running') {
+        line.show(job.progress);
+        const [method, query] = this.signal.aborted ? ['DELETE', {}] : ['GET', { waitMs: 250 }];
+        job = await this.json<Job>(method, route`jobs/${job.id}`, { query, signal: null });
+      }
+    } finally {
+      line.clear();
+    }
+    if (job.error) throw new ApiError(job.error);
+    return job.result as T;
+  }
+
+  async send(method: string, path: string, { query = {}, body, headers, signal }: Call): Promise<IncomingMessage> {
+    const { url, token } = await (this.connection ??= this.connect());
+    const target = new URL(`${url.replace(/\/+$/, '')}/api/v1/${path}`);
+    for (const [name, values = []] of Object.entries(query)) {
+      for (const value of [values].flat()) target.searchParams.append(name, String(value));
+    }
+    const type = body instanceof Readable ? 'application/octet-stream' : 'application/json';
+    const request = (target.protocol === 'https:' ? https : http).request(target, {
+      method,
+      signal: signal === null ? undefined : this.signal,
+      headers: {
+        ...(token ? { authorization: `Bearer ${token}` } : {}),
+        ...(body === undefined ? {} : { 'content-type': type }),
+        ...headers,
+      },
+    });
+    const response = await new Promise<IncomingMessage>((resolve, reject) => {
+      request.on('response', resolve).on('error', (error) => {
+        reject(new Refusal('unavailable', 'server-unreachable', `No answer from ${target.origin}: ${messageOf(error)}`));
+      });
+      if (!(body instanceof Readable)) request.end(body === undefined ? undefined : JSON.stringify(body));
+      else {
+        body.pipe(request);
+        body.on('error', (error) => {
+          reject(error);
+          request.destroy();
+        });
+      }
+    });
+    if ((response.statusCode ?? 0) < 300) return response;
+    // A refusal may come before the upload has ended.
+    const details = await parse(response).finally(() => request.destroy());
+    throw isProblem(details) ? new ApiError(details) : notLexledger(response);
+  }
+}
+
+async function parse(response: IncomingMessage): Promise<unknown> {
+  const body = await text(response);
+  try {
+    return JSON.parse(body);
+  } catch {
+    throw notLexledger(response);
+  }
+}
+
+function isProblem(value: unknown): value is ProblemDetails {
+  return typeof value === 'object' && value !== null && 'detail' in value && 'problems' in value;
+}
+
+function notLexledger({ statusCode = 0 }: IncomingMessage): Refusal {
+  return new Refusal('unavailable', 'unexpected-answer', `The answer (HTTP ${statusCode}) is not from a Lexledger server.`);
+}

@@ -1,0 +1,50 @@
+import { text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { route } from '../api.js';
+import { openInput, saveAs } from '../files.js';
+import { asOfOption, messageOption, whole, type Parent } from '../options.js';
+import { tell } from '../output.js';
+import type { Session } from '../session.js';
+import { change } from './changes.js';
+
+export function addFileCommands(program: Parent, session: Session): void {
+  program
+    .command('import <file>')
+    .summary('import a file, or refresh an approver from it')
+    .description('Import a file, a folder or - (standard input). It is all or nothing, and records only what differs.')
+    .requiredOption('--approver <label>', 'on whose authority; made if it is new')
+    .option('--format <format>', 'the file’s format, if it is not detected')
+    .option('--varieties <a,b>', 'the varieties, in order, of a file that does not name them')
+    .option('--encoding <name>', 'for a file in a legacy code page, such as windows-1250')
+    .option('--quality <n>', 'the approver’s quality, 0 to 9 (a new one has 5)', whole(0, 9))
+    .option('--add', 'only add; keep what the file lacks')
+    .option('--skip-invalid', 'import the sound entries, and list the others')
+    .option('--force', 'allow a refresh to retract more than half of the approver')
+    .addOption(messageOption())
+    .action((path, { approver, ...options }) =>
+      change(session, async () => {
+        session.file = path === '-' ? 'stdin' : path.replace(/\/+$/, '');
+        const { name, content } = await openInput(path);
+        return session.api.job(route`approvers/${approver}/imports`, { query: { ...options, name }, body: content });
+      }),
+    );
+
+  program
+    .command('export')
+    .description('write an approver’s assertions as a file')
+    .requiredOption('--approver <label>', 'whose assertions')
+    .requiredOption('--format <format>', 'csv, or jsonl, which loses nothing')
+    .addOption(asOfOption())
+    .option('-o, --output <path>', 'where to write (default: standard output)')
+    .action(async ({ approver, output, ...query }) => {
+      const response = await session.api.send('GET', route`approvers/${approver}/export`, { query });
+      const losses = JSON.parse(decodeURIComponent(String(response.headers['lexledger-losses']))) as string[];
+      const about = { revision: Number(response.headers['lexledger-revision']), losses };
+      for (const loss of losses) tell(`warning: ${loss}`);
+      if (output !== undefined && output !== '-') {
+        await saveAs(output, response);
+        session.print({ ...about, path: output }, () => `Wrote ${output}, as of revision ${about.revision}.`);
+      } else if (session.options.json) session.print({ ...about, content: await text(response) }, () => '');
+      else await pipeline(response, process.stdout, { end: false });
+    });
+}

@@ -1,0 +1,32 @@
+import { quoted } from '#core';
+import type { Statistics, Translation } from '#lexicon';
+import { asOfOption, limitOption, type Parent } from '../options.js';
+import { table, tell } from '../output.js';
+import type { Session } from '../session.js';
+
+export function addLookupCommands(program: Parent, session: Session): void {
+  program
+    .command('translate <text>')
+    .description('list the translations and synonyms of an expression, best first')
+    .requiredOption('--from <variety>', 'its variety: ron-000, ron, ro or Romanian')
+    .option('--to <variety>', 'the variety wanted (default: all)')
+    .addOption(asOfOption())
+    .addOption(limitOption())
+    .action(async (text, { limit, ...options }) => {
+      const translations = await session.api.all<Translation>('translations', { text, ...options }, limit);
+      if (translations.length === 0) tell(`No translation of ${quoted(text)}.`);
+      session.print(translations, () =>
+        table(translations.map((each) => [each.variety, each.score, each.approvers.join(', '), each.text])),
+      );
+    });
+
+  program
+    .command('stats')
+    .description('count what the store holds')
+    .addOption(asOfOption())
+    .action(async (query) => {
+      session.print(await session.api.get<Statistics>('stats', query), (statistics) =>
+        table(Object.entries(statistics).map(([name, count]) => [name, count.toLocaleString('en')])),
+      );
+    });
+}

@@ -1,0 +1,45 @@
+import { createWriteStream } from 'node:fs';
+import { open, rename, rm, stat } from 'node:fs/promises';
+import { basename, resolve } from 'node:path';
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { codeOf, messageOf, Refusal } from '#core';
+
+/** A file, a folder (as a zip) or, for `-`, standard input. */
+export async function openInput(path: string): Promise<{ name: string; content: Readable }> {
+  if (path === '-') return { name: 'stdin', content: process.stdin };
+  try {
+    const name = basename(resolve(path));
+    if ((await stat(path)).isDirectory()) return { name, content: await (await import('#formats')).packFolder(path) };
+    return { name, content: (await open(path)).createReadStream({ highWaterMark: 1 << 20 }) };
+  } catch (error) {
+    throw error instanceof Refusal ? error : refuseFile('read', path, error);
+  }
+}
+
+/** The file appears only once it is whole, so a failure never leaves half of one, nor spoils the one that was there. */
+export async function saveAs(path: string, content: Readable, mode?: number): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  const inPlace = existing !== undefined && !existing.isFile(); // Such as a named pipe or /dev/stdout.
+  const partial = inPlace ? path : `${path}.${process.pid}.partial`;
+  try {
+    await pipeline(content, createWriteStream(partial, { mode: mode ?? existing?.mode, flush: !inPlace }));
+    if (!inPlace) await rename(partial, path);
+  } catch (error) {
+    if (!inPlace) await rm(partial, { force: true });
+    throw refuseFile('write', path, error);
+  }
+}
+
+const REASONS: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EACCES: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ENOSPC: 'the disk is full',
+  ECONNRESET: 'the server broke off',
+};
+
+function refuseFile(verb: 'read' | 'write', path: string, error: unknown): Refusal {
+  const reason = REASONS[String(codeOf(error))] ?? messageOf(error);
+  return new Refusal('invalid', `cannot-${verb}`, `Cannot ${verb} ${path}: ${reason}.`);
+}

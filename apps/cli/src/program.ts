@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs';
+import { Command, Option } from '@commander-js/extra-typings';
+import { addFileCommands } from './commands/files.js';
+import { addHistoryCommands } from './commands/history.js';
+import { addLookupCommands } from './commands/lookups.js';
+import { addMaintenanceCommands } from './commands/maintenance.js';
+import type { Session } from './session.js';
+
+const MANIFEST = new URL('../../../../package.json', import.meta.url);
+
+export function createProgram(session: Session) {
+  const { version } = JSON.parse(readFileSync(MANIFEST, 'utf8')) as { version: string };
+  const program = new Command('lexledger')
+    .description('Version control for dictionaries.')
+    .version(version)
+    .option('--data <dir>', 'the data folder (default: LEXLEDGER_DATA, else your user’s data folder)')
+    .addOption(new Option('--server <url>', 'use this server instead of a data folder').env('LEXLEDGER_SERVER'))
+    .addOption(new Option('--token <token>', 'act as the holder of this token').env('LEXLEDGER_TOKEN'))
+    .option('--json', 'print one JSON value, and nothing else, on standard output')
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help to see how.')
+    .exitOverride();
+  session.options = program.opts();
+
+  addLookupCommands(program.commandsGroup('Looking up:'), session);
+  addFileCommands(program.commandsGroup('Files:'), session);
+  addHistoryCommands(program.commandsGroup('History:'), session);
+  addMaintenanceCommands(program.commandsGroup('Running a store:'), session);
+  return program;
+}

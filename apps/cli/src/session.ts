@@ -1,0 +1,56 @@
+import { Refusal } from '#core';
+import { DataFolder } from '#data-folder';
+import { Api } from './api.js';
+
+export interface GlobalOptions {
+  data?: string;
+  server?: string;
+  token?: string;
+  json?: boolean;
+}
+
+/** One run of one command: its way to the store, and to its user. */
+export class Session {
+  options: GlobalOptions = {};
+  /** The file that problems are about, as the user spelt it. */
+  file?: string;
+  /** Fields that the command's JSON has even when the command is refused. */
+  refusedResult: object = {};
+  readonly api: Api;
+  private readonly opened: (() => Promise<void>)[] = [];
+
+  constructor(readonly signal: AbortSignal) {
+    this.api = new Api(() => this.connect(), signal);
+  }
+
+  /** Prints the result: the value itself under `--json`, else the lines for a person. */
+  print<T>(value: T, lines: (value: T) => string | string[]): void {
+    const text = this.options.json ? JSON.stringify(value) : [lines(value)].flat().join('\n');
+    if (text) process.stdout.write(`${text}\n`);
+  }
+
+  async close(): Promise<void> {
+    for (const close of this.opened.splice(0).reverse()) await close();
+  }
+
+  private async connect(): Promise<{ url: string; token?: string }> {
+    const { server, token, data } = this.options;
+    if (server) {
+      if (/^https?:\/\//.test(server) && URL.canParse(server)) return { url: server, token };
+      throw new Refusal('malformed', 'invalid-usage', '--server takes a URL, such as http://127.0.0.1:4639.');
+    }
+    const folder = await DataFolder.open(data);
+    const place = await folder.enter({ signal: this.signal });
+    this.opened.push(() => place.leave());
+    if (place.role === 'guest') return { url: place.url, token: token ?? (await folder.readOwnerToken()) };
+
+    const { startServer } = await import('#server');
+    const started = await startServer(folder, { host: '127.0.0.1', port: 0, quiet: true });
+    this.opened.push(
+      () => started.stop(),
+      () => place.drain({ signal: this.signal }),
+    );
+    await place.announce(started.url, { transient: true });
+    return { url: started.url, token: token ?? (await folder.readOwnerToken()) };
+  }
+}

@@ -1,0 +1,59 @@
+import 'reflect-metadata';
+import helmet from '@fastify/helmet';
+import { Module, StandardSchemaValidationPipe, type DynamicModule } from '@nestjs/common';
+import { APP_GUARD, NestFactory } from '@nestjs/core';
+import { CqrsModule } from '@nestjs/cqrs';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyReply } from 'fastify';
+import type { Logger } from 'pino';
+import { Database } from '#database';
+import { Ledger, LedgerModule } from '#ledger';
+import { LexiconModule } from '#lexicon';
+import { AccessGuard } from './http/access.js';
+import { publishOpenApi } from './http/openapi.js';
+import { ProblemFilter, refuseIssues } from './http/problem-details.js';
+import { acceptUploads } from './http/uploads.js';
+import { Jobs } from './jobs/jobs.js';
+import { CONTROLLERS } from './routes/index.js';
+import { Settings } from './settings.js';
+
+const MAX_BODY_BYTES = 4 * 1024 * 1024;
+
+@Module({})
+class ServerModule {}
+
+export async function createApplication(ledger: Ledger, settings: Settings, logger: Logger) {
+  const problems = new ProblemFilter(logger);
+  const root: DynamicModule = {
+    module: ServerModule,
+    global: true,
+    imports: [CqrsModule.forRoot(), LedgerModule, LexiconModule],
+    controllers: CONTROLLERS,
+    providers: [
+      { provide: Ledger, useValue: ledger },
+      { provide: Database, useValue: ledger.database },
+      { provide: Settings, useValue: settings },
+      { provide: ProblemFilter, useValue: problems },
+      { provide: APP_GUARD, useClass: AccessGuard },
+      Jobs,
+    ],
+    exports: [Ledger, Database],
+  };
+  const adapter = new FastifyAdapter({
+    bodyLimit: MAX_BODY_BYTES,
+    forceCloseConnections: true,
+    routerOptions: { maxParamLength: 1000 },
+    frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) => problems.answer(error, reply),
+  });
+  const application = await NestFactory.create<NestFastifyApplication>(root, adapter, {
+    logger: false,
+    abortOnError: false,
+  });
+  // TLS is a proxy's business. Without one, asking browsers to upgrade would break the API's own page.
+  await application.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
+  acceptUploads(adapter.getInstance());
+  application.useGlobalPipes(new StandardSchemaValidationPipe({ exceptionFactory: refuseIssues }));
+  application.useGlobalFilters(problems);
+  publishOpenApi(application);
+  return application;
+}

@@ -1,0 +1,40 @@
+import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import type { FastifyRequest } from 'fastify';
+import { Refusal } from '#core';
+import { Database } from '#database';
+import { findToken } from '#registry';
+import { Settings } from '../settings.js';
+
+/** Overrides the rule that a write needs a token and a read needs one only if the settings say so. */
+export const Access = Reflector.createDecorator<'anyone' | 'signed-in'>();
+
+export interface Identified extends FastifyRequest {
+  token?: { id: string; user: string };
+}
+
+/** Finds out who is asking. What they may do is for the command handlers to say. */
+@Injectable()
+export class AccessGuard implements CanActivate {
+  constructor(
+    private readonly database: Database,
+    private readonly settings: Settings,
+    private readonly reflector: Reflector,
+  ) {}
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const request = context.switchToHttp().getRequest<Identified>();
+    const access = this.reflector.getAllAndOverride<string | undefined>(Access, [context.getHandler(), context.getClass()]);
+    if (access === 'anyone') return true;
+
+    const { authorization } = request.headers;
+    if (authorization !== undefined) {
+      request.token = await findToken(this.database, authorization.replace(/^Bearer +/i, ''));
+      if (request.token) return true;
+      throw new Refusal('unauthenticated', 'invalid-token', 'That token is unknown, revoked or expired.');
+    }
+    const reads = request.method === 'GET' || request.method === 'HEAD';
+    if (reads && access === undefined && this.settings.reading === 'public') return true;
+    throw new Refusal('unauthenticated', 'token-required', 'This needs a token, sent as "Authorization: Bearer …".');
+  }
+}

@@ -1,0 +1,56 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { applyDecorators } from '@nestjs/common';
+import { RouteConfig } from '@nestjs/platform-fastify';
+import { ApiBody, ApiConsumes } from '@nestjs/swagger';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { codeOf, Refusal } from '#core';
+import type { Upload } from '#lexicon';
+
+const BYTES = 'application/octet-stream';
+
+/** The body is a file, whatever type the client calls it, and is read only once the caller is known. */
+export function TakesFile(description: string) {
+  return applyDecorators(
+    RouteConfig({ upload: true }),
+    ApiConsumes(BYTES),
+    ApiBody({ description, schema: { type: 'string', format: 'binary' } }),
+  );
+}
+
+export function acceptUploads(fastify: FastifyInstance): void {
+  fastify.addHook('onRequest', (request, _reply, done) => {
+    if ('upload' in request.routeOptions.config) request.raw.headers['content-type'] = BYTES;
+    done();
+  });
+  fastify.addContentTypeParser(BYTES, (_request, _payload, done) => done(null));
+}
+
+/** Writes a request's body to a file, which the caller removes. */
+export async function receive(request: FastifyRequest, folder: string, maxBytes: number): Promise<Omit<Upload, 'name'>> {
+  const tooLarge = new Refusal('too-large', 'file-too-large', `A file may have up to ${maxBytes / 2 ** 30} GiB.`);
+  if (Number(request.headers['content-length']) > maxBytes) throw tooLarge;
+  const path = join(folder, randomUUID());
+  const hash = createHash('sha256');
+  let bytes = 0;
+  async function* measured(): AsyncGenerator<Buffer> {
+    // Destroying the request would take the connection with it, and the client would not hear why.
+    for await (const chunk of request.raw.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      if ((bytes += chunk.length) > maxBytes) throw tooLarge;
+      hash.update(chunk);
+      yield chunk;
+    }
+  }
+  try {
+    await pipeline(measured, createWriteStream(path, { mode: 0o600, highWaterMark: 1 << 20 }));
+    return { path, sha256: hash.digest('hex') };
+  } catch (error) {
+    await rm(path, { force: true });
+    if (codeOf(error) === 'ECONNRESET') throw new Refusal('malformed', 'upload-cut-short', 'The upload was cut short.');
+    if (codeOf(error) === 'ENOSPC') throw new Refusal('unavailable', 'disk-full', 'The server has no room for the file.');
+    throw error;
+  }
+}

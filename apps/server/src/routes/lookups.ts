@@ -1,0 +1,31 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { z } from 'zod';
+import { pageSchema } from '#ledger';
+import { GetStatistics, MAX_LENGTHS, Statistics, Translate, Translation } from '#lexicon';
+import { line } from '#registry';
+import { Answers, API } from '../http/openapi.js';
+import { ListQuery, Name, ReadQuery } from '../http/parameters.js';
+import { BusController } from './bus-controller.js';
+
+const TranslationQuery = ListQuery.extend({
+  text: line(MAX_LENGTHS.expression),
+  from: Name.describe('A variety: `ron-000`, `ron`, `ro` or `Romanian`.'),
+  to: Name.optional().describe('Every variety if left out.'),
+});
+
+@ApiTags('Lookups')
+@Controller(API)
+export class LookupsController extends BusController {
+  @Get('translations')
+  @Answers('The expressions that share a meaning with a text, best first', pageSchema(Translation))
+  translate(@Query({ schema: TranslationQuery }) query: z.infer<typeof TranslationQuery>) {
+    return this.queries.execute(new Translate(query));
+  }
+
+  @Get('stats')
+  @Answers('How much the store holds', Statistics)
+  getStatistics(@Query({ schema: ReadQuery }) query: ReadQuery) {
+    return this.queries.execute(new GetStatistics(query));
+  }
+}

@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { Refusal } from '#core';
+
+const Environment = z.object({
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must start with postgres://')
+    .optional(),
+  EVENTSTORE_URL: z.string().optional(),
+  EVENTSTORE_PREFIX: z.string().optional(),
+  LEXLEDGER_READING: z.enum(['public', 'signed-in']).default('public'),
+  LEXLEDGER_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).optional(),
+});
+
+export abstract class Settings {
+  abstract reading: 'public' | 'signed-in';
+  /** Where uploads wait while they are read. */
+  abstract scratch: string;
+}
+
+export function readEnvironment(environment = process.env): z.infer<typeof Environment> {
+  const set = Object.entries(environment).filter(([, value]) => value !== '');
+  const { data, error } = Environment.safeParse(Object.fromEntries(set));
+  if (data) return data;
+  const faults = error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`);
+  throw new Refusal('malformed', 'invalid-setting', faults.join('; '));
+}

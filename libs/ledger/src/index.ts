@@ -1,0 +1,14 @@
+export * from './audit/verify.js';
+export { Altered, type Changeset } from './changesets/changeset.js';
+export type { EventVersions, LedgerEvent, Recorded } from './changesets/events.js';
+export type { Commit, Summary } from './commits/commit.js';
+export type { Audit, Draft } from './commits/draft.js';
+export * from './ledger.js';
+export * from './paging.js';
+export type { Projection } from './projections/projection.js';
+export { rebuild, type Progress, type Watch } from './projections/rebuild.js';
+export type { Logger } from './projections/runner.js';
+export { entitiesOf } from './projections/schema.js';
+export { lockReadModels, READ_SCHEMA } from './projections/tables.js';
+export * from './view.js';
+export * from './module.js';

@@ -1,0 +1,141 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Refusal } from '#core';
+import { prepared, type Database, type Transaction } from '#database';
+import type { EventLog } from '#event-log';
+import { EMPTY, type Commit, type Head, type Summary } from './commits/commit.js';
+import { Committer } from './commits/committer.js';
+import { Draft, type Audit } from './commits/draft.js';
+import { Queues } from './commits/queues.js';
+import { checkOwnership } from './projections/ownership.js';
+import type { Projection } from './projections/projection.js';
+import { ensureReadModels, storedCheckpoint } from './projections/rebuild.js';
+import { Replayer } from './projections/replayer.js';
+import { ProjectionRunner, type Logger } from './projections/runner.js';
+import { readCheckpoint } from './projections/tables.js';
+import type { View, When } from './view.js';
+
+const MAX_DECISIONS = 20;
+const COMMIT_OF_REQUEST = prepared('select commit from commits where request = $1');
+
+export interface Change<S extends Summary> {
+  /** The commit's message when the user gave none. */
+  message: string | ((summary: S) => string);
+  /** Changes with the same subject would only undo each other's decisions, so within a process they take turns. */
+  subject: string;
+  /** Whether deciding may take minutes. */
+  long?: boolean;
+  /** Checks the rules and records the events. It runs again if what it relied on changes before it is committed. */
+  decide(draft: Draft): Promise<S>;
+}
+
+export interface Receipt<S extends Summary> {
+  /** Null when there was nothing to record. */
+  revision: number | null;
+  summary: S;
+  commit?: Commit;
+}
+
+/** The one way in, and the way to the read models at any revision. */
+export class Ledger {
+  private readonly queues = new Queues();
+
+  private constructor(
+    readonly database: Database,
+    readonly log: EventLog,
+    readonly replayer: Replayer,
+    readonly committer: Committer,
+    readonly runner: ProjectionRunner,
+  ) {}
+
+  static async open(database: Database, log: EventLog, projections: Projection[], logger: Logger): Promise<Ledger> {
+    const replayer = new Replayer(log, projections);
+    await checkOwnership(log, (await storedCheckpoint(database)) ?? EMPTY);
+    await ensureReadModels(database, replayer, () => logger.info('Rebuilding the read models for this version.'));
+    const head = await readCheckpoint(database);
+    const runner = new ProjectionRunner(database, log, replayer, logger, head.revision);
+    runner.follow();
+    return new Ledger(database, log, replayer, new Committer(log, head), runner);
+  }
+
+  async view({ asOf, minRevision = 0 }: When = {}): Promise<View> {
+    let { revision } = await readCheckpoint(this.database);
+    const needed = Math.max(minRevision, typeof asOf === 'number' ? asOf : 0);
+    if (needed > revision) {
+      const head = await this.committer.head();
+      if (needed > head.revision) throw unknownRevision(needed, head.revision);
+      await this.runner.reach((revision = needed));
+    }
+    if (asOf instanceof Date) asOf = await this.revisionAt(asOf);
+    return { sql: this.database, revision: asOf ?? revision };
+  }
+
+  change<S extends Summary>(audit: Audit, change: Change<S>): Promise<Receipt<S>> {
+    return this.queues.run(change.subject, async () => {
+      for (let decisions = 1; decisions <= MAX_DECISIONS; decisions++) {
+        const receipt = await this.attempt(audit, change);
+        if (receipt) {
+          if (audit.wait !== false) await this.runner.reach(receipt.revision ?? 0);
+          return receipt;
+        }
+        await sleep(Math.random() * 5 * decisions);
+      }
+      const message = `Other changes came first ${MAX_DECISIONS} times running, so nothing was changed. Try again.`;
+      throw new Refusal('conflict', 'too-much-contention', message);
+    });
+  }
+
+  close(): Promise<void> {
+    return this.runner.close();
+  }
+
+  /** Gives nothing if a commit that the decision did not see has touched what it relied on. */
+  private async attempt<S extends Summary>(audit: Audit, change: Change<S>): Promise<Receipt<S> | undefined> {
+    const base = await this.readableHead();
+    const earlier = await this.commitOf(audit);
+    if (earlier) return { revision: earlier.revision, summary: earlier.summary as S, commit: earlier };
+
+    const decide = async (transaction: Transaction) => {
+      const draft = new Draft(transaction, base.revision, audit, this.log, this.replayer.codec);
+      return { draft, summary: await change.decide(draft) };
+    };
+    const { draft, summary } = await (change.long
+      ? this.database.longTransaction(decide)
+      : this.database.transaction(decide));
+    if (draft.length === 0) return { revision: null, summary };
+
+    if (audit.request) {
+      draft.reliesOn(`request:${audit.request.key}`);
+      draft.touches(`request:${audit.request.key}`);
+    }
+    const message = audit.message ?? (typeof change.message === 'string' ? change.message : change.message(summary));
+    const content = await draft.stage(summary, message);
+    audit.signal?.throwIfAborted();
+    const commit = await this.committer.commit(base, draft.reliedOn, content);
+    return commit && { revision: commit.revision, summary, commit };
+  }
+
+  private async readableHead(): Promise<Head> {
+    const head = await this.committer.head();
+    await this.runner.reach(head.revision);
+    return head;
+  }
+
+  private async commitOf({ request }: Audit): Promise<Commit | undefined> {
+    const found = request && (await this.database.first<{ commit: Commit }>(COMMIT_OF_REQUEST, [request.key]));
+    if (!found || found.commit.request?.fingerprint === request.fingerprint) return found?.commit;
+    const message = `That Idempotency-Key was used for a different request, in revision ${found.commit.revision}.`;
+    throw new Refusal('invalid', 'idempotency-key-reused', message);
+  }
+
+  private async revisionAt(time: Date): Promise<number> {
+    const last = await this.database.first<{ revision: number }>(
+      'select revision from commits where time <= $1 order by time desc, revision desc limit 1',
+      [time],
+    );
+    return last?.revision ?? 0;
+  }
+}
+
+export function unknownRevision(revision: number, newest: number): Refusal {
+  return new Refusal('not-found', 'unknown-revision', `There is no revision ${revision}; the newest is ${newest}.`);
+}

@@ -1,0 +1,10 @@
+export { Counts, emptyTally, Tally } from './changes/tally.js';
+export * from './exports/export-approver.js';
+export { degrade } from './expressions/degrade.js';
+export * from './history/list-commits.js';
+export * from './history/rebuild-read-models.js';
+export * from './imports/import-file.js';
+export { MAX_LENGTHS } from './meanings/intake.js';
+export * from './module.js';
+export * from './statistics/get-statistics.js';
+export * from './translation/translate.js';

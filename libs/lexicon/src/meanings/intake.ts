@@ -1,0 +1,81 @@
+import {
+  codePointName,
+  problem,
+  quoted,
+  tidy,
+  unstorableCharacter,
+  type MeaningContent,
+  type Place,
+  type Problem,
+  type VarietyUid,
+} from '#core';
+import { EXISTS, fact, sortFacts, type Fact } from './facts.js';
+
+/** In UTF-16 code units. An expression must fit an index entry, which holds about 2,700 bytes. */
+export const MAX_LENGTHS = {
+  expression: 500,
+  identifier: 500,
+  definition: 20_000,
+  'metadatum’s variable': 200,
+  'metadatum’s value': 20_000,
+};
+
+export interface Intake {
+  facts: Fact[];
+  problems: Problem[];
+}
+
+/**
+ * Turns what a user wrote into facts that can be stored: tidied, without repeats, and with every text checked. Every
+ * way into the lexicon leads through here. `varietyOf` gives the UID for a name, or what is wrong with that name.
+ */
+export function takeIn(
+  { identifier, denotations, definitions = [], domains = [] }: MeaningContent,
+  varietyOf: (name: string) => VarietyUid | Problem,
+  place: Place,
+): Intake {
+  const facts = [EXISTS];
+  const problems: Problem[] = [];
+
+  const text = (role: keyof typeof MAX_LENGTHS, written: string): string => {
+    const tidied = tidy(written);
+    const fault = faultOf(role, tidied);
+    if (fault) problems.push({ ...fault, ...place });
+    return tidied;
+  };
+  const variety = (name: string): VarietyUid => {
+    const found = varietyOf(name);
+    if (typeof found === 'string') return found;
+    problems.push({ ...found, ...place });
+    return name;
+  };
+
+  if (identifier !== undefined) facts.push(fact('identifier', '', text('identifier', identifier)));
+  for (const denotation of denotations) {
+    const uid = variety(denotation.variety);
+    const expression = text('expression', denotation.text);
+    facts.push(fact('denotation', uid, expression));
+    for (const wordClass of denotation.wordClasses ?? []) facts.push(fact('wordClass', uid, expression, '', wordClass));
+    for (const { variable, value } of denotation.metadata ?? []) {
+      facts.push(
+        fact('metadatum', uid, expression, text('metadatum’s variable', variable), text('metadatum’s value', value)),
+      );
+    }
+  }
+  for (const each of definitions) facts.push(fact('definition', variety(each.variety), text('definition', each.text)));
+  for (const each of domains) facts.push(fact('domain', variety(each.variety), text('expression', each.text)));
+  return { facts: sortFacts(facts), problems };
+}
+
+function faultOf(role: keyof typeof MAX_LENGTHS, text: string): Problem | undefined {
+  if (text === '') return problem('empty-text', `The ${role} is empty.`);
+  if (text.length > MAX_LENGTHS[role]) {
+    const advice = role === 'expression' ? ' A longer text belongs in a definition.' : '';
+    const lengths = `${text.length} characters, and the limit is ${MAX_LENGTHS[role]}`;
+    return problem('text-too-long', `The ${role} ${quoted(text)} has ${lengths}.${advice}`);
+  }
+  const character = unstorableCharacter(text);
+  if (character === undefined) return undefined;
+  const message = `The ${role} ${quoted(text)} holds ${codePointName(character)}, which is not text. Remove it.`;
+  return problem('forbidden-character', message);
+}

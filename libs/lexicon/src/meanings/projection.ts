@@ -1,0 +1,70 @@
+import type { EntitySchema } from 'typeorm';
+import { prepared, type CopyRow, type Transaction } from '#database';
+import { held, type Commit, type Projection, type Recorded } from '#ledger';
+import { degrade } from '../expressions/degrade.js';
+import { assertionIn, isRetraction, MEANING_EVENTS, meaningId, type MeaningEvent } from './events.js';
+import { Assertions, Expressions, usesExpression } from './tables.js';
+
+type Event = Recorded<MeaningEvent>;
+
+const APPROVER_IDS = prepared(`select label, id from approvers a where label = any($2) and ${held('a')}`);
+
+const ADD_EXPRESSIONS = prepared(`
+  insert into expressions (id, variety, text, degraded)
+  select * from json_to_recordset($1) as used (id bigint, variety text, text text, degraded text)
+  on conflict do nothing`);
+
+// The subquery finds each row by the key, whatever the statistics say: a rebuild fills this table without any.
+const RETRACT = `
+  update assertions set removed = $1 where ctid = any(array(
+    select (select a.ctid from assertions a
+            where a.meaning = r.meaning and a.variety = r.variety and a.removed is null
+              and (a.kind, a.text, a.variable, a.value) = (r.kind, r.text, r.variable, r.value))
+    from json_to_recordset($2) as r (meaning bigint, kind text, variety text, text text, variable text, value text)))`;
+
+export const lexiconProjection: Projection<MeaningEvent> = {
+  name: 'lexicon',
+  version: 1,
+  events: MEANING_EVENTS,
+  entities: [Assertions, Expressions] as EntitySchema[],
+  queryIndexes: [
+    `create index assertions_by_expression on assertions (text, variety) where ${usesExpression('assertions')}`,
+    `create index meanings_by_approver on assertions (approver, meaning) where kind = 'meaning'`,
+  ],
+
+  // A changeset holds only net changes, never both sides of one fact, so retractions and assertions can go apart.
+  async apply(transaction, events, commit) {
+    await retract(transaction, events.filter(isRetraction), commit);
+    const asserted = events.filter((event) => !isRetraction(event));
+    await assert(transaction, asserted, commit);
+  },
+};
+
+async function retract(transaction: Transaction, events: Event[], commit: Commit): Promise<void> {
+  if (events.length === 0) return;
+  const rows = events.map((event) => ({ meaning: meaningId(event.meaning, commit), ...assertionIn(event) }));
+  const found = await transaction.run(RETRACT, [commit.revision, JSON.stringify(rows)]);
+  if (found !== rows.length) throw new Error(`it retracts ${rows.length - found} assertions that do not hold`);
+}
+
+async function assert(transaction: Transaction, events: Event[], commit: Commit): Promise<void> {
+  if (events.length === 0) return;
+  const labels = [...new Set(events.map(({ approver }) => approver))];
+  const found = await transaction.rows<{ label: string; id: number }>(APPROVER_IDS, [commit.revision, labels]);
+  const approverIds = new Map(found.map(({ label, id }) => [label, id]));
+  const expressions = new Map<string, object>();
+
+  function* rows(): Generator<CopyRow> {
+    for (const event of events) {
+      const { kind, variety, text, variable, value } = assertionIn(event);
+      const [id, approver] = [event.serial, approverIds.get(event.approver)];
+      if (approver === undefined) throw new Error(`there is no approver ${event.approver}`);
+      if ((kind === 'denotation' || kind === 'domain') && !expressions.has(variety + text)) {
+        expressions.set(variety + text, { id, variety, text, degraded: degrade(text) });
+      }
+      yield [meaningId(event.meaning, commit), variety, id, approver, commit.revision, kind, text, variable, value];
+    }
+  }
+  await transaction.copy('assertions (meaning, variety, id, approver, added, kind, text, variable, value)', [rows()]);
+  if (expressions.size > 0) await transaction.run(ADD_EXPRESSIONS, [JSON.stringify([...expressions.values()])]);
+}

@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import type { EditorEvent } from '../editors/events.js';
+import { line, Uid } from '../fields.js';
+
+/** PanLex's kinds of licence, by its codes. */
+export const LICENSES = {
+  cc: 'Creative Commons',
+  co: 'copyright',
+  gd: 'GNU Free Documentation License',
+  gl: 'GNU Lesser General Public License',
+  gp: 'GNU General Public License',
+  mi: 'MIT License',
+  na: 'unknown',
+  nr: 'public domain',
+  pl: 'PanLex Use Permission',
+  rp: 'request',
+  zz: 'other',
+} as const;
+export type License = keyof typeof LICENSES;
+
+/** History cites an approver by its label, so a label never changes. */
+export const Label = line(100).refine((label) => !/^\.+$/.test(label), 'must not be only dots');
+
+export const ApproverRecord = z.strictObject({
+  title: line(1000).nullable(),
+  author: line(1000).nullable(),
+  publisher: line(1000).nullable().describe('The publisher, or the serial’s title, volume and pages.'),
+  year: z.int().min(-3000).max(9999).nullable(),
+  url: line(2000).nullable(),
+  isbn: line(100).nullable(),
+  quality: z.int().min(0).max(9).describe('In the editors’ judgment. It weighs translations.'),
+  group: z.int().min(0).max(2_147_483_647).nullable().describe('Approvers of one group count as one witness.'),
+  note: line(10_000).nullable(),
+  license: z.enum(Object.keys(LICENSES) as [License, ...License[]]).nullable(),
+  rightsClaim: line(10_000).nullable().describe('A summary of the intellectual-property claim.'),
+  rightsHolder: line(1000).nullable(),
+  varieties: z
+    .array(Uid)
+    .max(20_000)
+    .overwrite((uids) => [...new Set(uids)].sort())
+    .describe('The varieties that the source says it documents.'),
+  needsReview: z.boolean().describe('Whether a second person must accept every change to its assertions.'),
+});
+export type ApproverRecord = z.infer<typeof ApproverRecord>;
+
+export const NEW_APPROVER: ApproverRecord = {
+  title: null,
+  author: null,
+  publisher: null,
+  year: null,
+  url: null,
+  isbn: null,
+  quality: 5,
+  group: null,
+  note: null,
+  license: null,
+  rightsClaim: null,
+  rightsHolder: null,
+  varieties: [],
+  needsReview: false,
+};
+
+export interface Approver extends ApproverRecord {
+  id: number;
+  label: string;
+  registered: Date;
+  editors: string[];
+}
+
+export type ApproverEvent =
+  | { type: 'ApproverRegistered'; approver: string; record: ApproverRecord }
+  | { type: 'ApproverChanged'; approver: string; changes: Partial<ApproverRecord> }
+  | EditorEvent;

@@ -1,0 +1,5 @@
+import { Module } from '@nestjs/common';
+import { Catalogues } from './varieties/catalogue.js';
+
+@Module({ providers: [Catalogues], exports: [Catalogues] })
+export class RegistryModule {}

@@ -1,0 +1,16 @@
+import type { VarietyUid } from '#core';
+
+/** The names by which commits say what they changed, and decisions what they relied on. They are stored for ever. */
+export const scope = {
+  user: (alias: string) => `user:${alias}`,
+  language: (code: string) => `language:${code}`,
+  /** An approver's record and editors. */
+  approver: (label: string) => `approver:${label}`,
+  /** Anything that an approver asserts. */
+  assertions: (label: string) => `assertions:${label}`,
+  proposals: (label: string) => `proposals:${label}`,
+  /** A variety's record, characters and editors. */
+  variety: (uid: VarietyUid) => `variety:${uid}`,
+  /** Anything that any approver asserts in a variety. */
+  usage: (uid: VarietyUid) => `usage:${uid}`,
+};
