@@ -97,7 +97,9 @@ export class Api {
     });
     const response = await new Promise<IncomingMessage>((resolve, reject) => {
       request.on('response', resolve).on('error', (error) => {
-        reject(new Refusal('unavailable', 'server-unreachable', `No answer from ${target.origin}: ${messageOf(error)}`));
+        reject(
+          new Refusal('unavailable', 'server-unreachable', `No answer from ${target.origin}: ${messageOf(error)}`),
+        );
       });
       if (!(body instanceof Readable)) request.end(body === undefined ? undefined : JSON.stringify(body));
       else {
@@ -129,5 +131,9 @@ function isProblem(value: unknown): value is ProblemDetails {
 }
 
 function notLexledger({ statusCode = 0 }: IncomingMessage): Refusal {
-  return new Refusal('unavailable', 'unexpected-answer', `The answer (HTTP ${statusCode}) is not from a Lexledger server.`);
+  return new Refusal(
+    'unavailable',
+    'unexpected-answer',
+    `The answer (HTTP ${statusCode}) is not from a Lexledger server.`,
+  );
 }

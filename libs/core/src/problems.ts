@@ -10,6 +10,8 @@ export interface Problem {
   file?: string;
   /** The field of a request, such as `edits.2.text`. */
   path?: string;
+  /** The rest of the file could not be read, so this cannot be skipped. */
+  fatal?: boolean;
 }
 
 export type Place = Partial<Pick<Problem, 'line' | 'file' | 'path'>>;

@@ -33,7 +33,7 @@ async function* untilRefused(batches: Batches): Batches {
     yield* batches;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    yield error.problems;
+    yield error.problems.map((found) => ({ ...found, fatal: true }));
   }
 }
 

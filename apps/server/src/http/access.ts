@@ -24,7 +24,10 @@ export class AccessGuard implements CanActivate {
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const request = context.switchToHttp().getRequest<Identified>();
-    const access = this.reflector.getAllAndOverride<string | undefined>(Access, [context.getHandler(), context.getClass()]);
+    const access = this.reflector.getAllAndOverride<string | undefined>(Access, [
+      context.getHandler(),
+      context.getClass(),
+    ]);
     if (access === 'anyone') return true;
 
     const { authorization } = request.headers;

@@ -17,12 +17,19 @@ export const ProblemSchema = z
     message: z.string(),
     file: z.string().optional().describe('The file within a folder or archive.'),
     path: z.string().optional().describe('The field of the request.'),
+    fatal: z.boolean().optional().describe('The rest of the file could not be read.'),
   })
   .meta({ id: 'Problem' });
 
 /** RFC 9457, with a stable code and the list of all that is wrong. */
 export const ProblemDetails = z
-  .object({ title: z.string(), status: z.int(), code: z.string(), detail: z.string(), problems: z.array(ProblemSchema) })
+  .object({
+    title: z.string(),
+    status: z.int(),
+    code: z.string(),
+    detail: z.string(),
+    problems: z.array(ProblemSchema),
+  })
   .meta({ id: 'ProblemDetails' });
 export type ProblemDetails = z.infer<typeof ProblemDetails>;
 
@@ -50,7 +57,9 @@ type Issue = { message: string; path?: readonly (PropertyKey | { key: PropertyKe
 export function refuseIssues(issues: readonly Issue[]): Refusal {
   const problems = issues.slice(0, MAX_ISSUES).map(({ message, path = [] }) => {
     const field = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
-    return field ? problem('invalid-request', `${field}: ${message}`, { path: field }) : problem('invalid-request', message);
+    return field
+      ? problem('invalid-request', `${field}: ${message}`, { path: field })
+      : problem('invalid-request', message);
   });
   return new Refusal('malformed', 'invalid-request', problems[0]?.message ?? 'The request is not valid.', problems);
 }
@@ -83,7 +92,8 @@ export class ProblemFilter implements ExceptionFilter {
     }
     const status = frameworkStatusOf(error);
     if (status < 500) return details(status, FRAMEWORK_CODES[status] ?? 'invalid-request', messageOf(error));
-    if (isOutage(error)) return details(503, 'database-unavailable', `PostgreSQL is not available: ${messageOf(error)}`);
+    if (isOutage(error))
+      return details(503, 'database-unavailable', `PostgreSQL is not available: ${messageOf(error)}`);
     // Only the stack: an error's other fields may hold a statement's parameters, and those may be secrets.
     this.logger.error({ stack: error instanceof Error ? error.stack : undefined }, messageOf(error));
     return details(500, 'internal-error', 'The server failed unexpectedly. Its log says more.');

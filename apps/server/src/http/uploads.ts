@@ -30,7 +30,11 @@ export function acceptUploads(fastify: FastifyInstance): void {
 }
 
 /** Writes a request's body to a file, which the caller removes. */
-export async function receive(request: FastifyRequest, folder: string, maxBytes: number): Promise<Omit<Upload, 'name'>> {
+export async function receive(
+  request: FastifyRequest,
+  folder: string,
+  maxBytes: number,
+): Promise<Omit<Upload, 'name'>> {
   const tooLarge = new Refusal('too-large', 'file-too-large', `A file may have up to ${maxBytes / 2 ** 30} GiB.`);
   if (Number(request.headers['content-length']) > maxBytes) throw tooLarge;
   const path = join(folder, randomUUID());
@@ -50,7 +54,8 @@ export async function receive(request: FastifyRequest, folder: string, maxBytes:
   } catch (error) {
     await rm(path, { force: true });
     if (codeOf(error) === 'ECONNRESET') throw new Refusal('malformed', 'upload-cut-short', 'The upload was cut short.');
-    if (codeOf(error) === 'ENOSPC') throw new Refusal('unavailable', 'disk-full', 'The server has no room for the file.');
+    if (codeOf(error) === 'ENOSPC')
+      throw new Refusal('unavailable', 'disk-full', 'The server has no room for the file.');
     throw error;
   }
 }

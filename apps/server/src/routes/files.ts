@@ -17,7 +17,9 @@ import { BusController } from './bus-controller.js';
 import { ChangeResult } from './results.js';
 
 const ImportQuery = WriteQuery.extend({
-  name: line(255).default('upload').describe('The file’s name. It helps to tell the format, and is kept in the commit.'),
+  name: line(255)
+    .default('upload')
+    .describe('The file’s name. It helps to tell the format, and is kept in the commit.'),
   format: z.enum(READ_FORMATS).optional().describe('Detected if left out.'),
   varieties: Names.optional().describe('The varieties, in order, of a file that does not name them.'),
   encoding: line(40).optional().describe('For a file in a legacy code page, such as windows-1250.'),

@@ -5,7 +5,10 @@ import type { Recording } from './record-changes.js';
 import { checkAmbiguity, checkMeaning } from './rules.js';
 
 /** Reports every broken rule, and gives the numbers of the changes that break them. */
-export async function checkChanges({ draft, approver, varieties, report }: Recording, changes: Changes): Promise<Set<number>> {
+export async function checkChanges(
+  { draft, approver, varieties, report }: Recording,
+  changes: Changes,
+): Promise<Set<number>> {
   const rulesOf = varieties.rulesOf.bind(varieties);
   const refused = new Set<number>();
   const claims = new Claims(draft, approver.id);
@@ -16,7 +19,14 @@ export async function checkChanges({ draft, approver, varieties, report }: Recor
       .filter((fact) => kindOf(fact) === 'denotation')
       .map(assertionOf)
       .filter(({ variety }) => !rulesOf(variety).permitsAmbiguity)
-      .map(({ variety, text }) => ({ variety, text, change: number, meaning: change.meaning, place: change.place, released }));
+      .map(({ variety, text }) => ({
+        variety,
+        text,
+        change: number,
+        meaning: change.meaning,
+        place: change.place,
+        released,
+      }));
 
   for await (const batch of changes.batches()) {
     draft.audit.signal?.throwIfAborted();
@@ -27,7 +37,10 @@ export async function checkChanges({ draft, approver, varieties, report }: Recor
         report.add(problems);
         if (problems.length > 0) refused.add(number);
         if (problems.length > 0 && !report.failed) return []; // Skipped, so it takes and gives up nothing.
-        return [...claimsOf(change, number, assertedBy(change), false), ...claimsOf(change, number, retractedBy(change), true)];
+        return [
+          ...claimsOf(change, number, assertedBy(change), false),
+          ...claimsOf(change, number, retractedBy(change), true),
+        ];
       }),
     );
   }
@@ -44,4 +57,3 @@ export async function checkChanges({ draft, approver, varieties, report }: Recor
     await claims.withdraw(losers);
   }
 }
-

@@ -14,7 +14,7 @@ export class Report {
 
   add(problems: Problem[]): void {
     for (const found of problems) {
-      const skipped = this.skipInvalid && isError(found) && found.line !== null;
+      const skipped = this.skipInvalid && isError(found) && found.line !== null && !found.fatal;
       if (isError(found) && !skipped) this.errors++;
       const listed = this.kept.length < MAX_PROBLEMS || (isError(found) && !skipped);
       if (!listed) this.unlisted++;

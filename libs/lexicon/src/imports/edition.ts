@@ -32,6 +32,6 @@ export async function assembleEdition({ draft: { sql }, report }: Recording, sta
     'select min(origin) as origin, sum(repeats)::bigint as repeats from edition where repeats > 0',
   );
   if (!origin) return;
-  const message = `Left out ${counted(repeats, 'exact repeat')} of earlier entries, such as this one.`;
+  const message = `Left out ${counted(repeats, 'exact repeat')} of other entries. This entry is one that is repeated.`;
   report.add([warning('repeated-entry', message, stage.placeOf(origin))]);
 }

@@ -13,7 +13,7 @@ import {
 } from '#registry';
 import { recordChanges, type Recording } from '../changes/record-changes.js';
 import { Report } from '../changes/report.js';
-import { emptyTally, type Tally } from '../changes/tally.js';
+import type { Tally } from '../changes/tally.js';
 import { checkLoss, differenceOf } from './difference.js';
 
 /** A file that the server has received whole. */
@@ -74,7 +74,7 @@ export class ImportFileHandler implements ICommandHandler<ImportFile> {
           return { ...tally, file: { name: upload.name, sha256: upload.sha256 } };
         },
       });
-      return { ...emptyTally(), ...summary, revision, problems: report.problems };
+      return { revision, asserted: summary.asserted, retracted: summary.retracted, problems: report.problems };
     } finally {
       await source.close();
     }
@@ -89,7 +89,13 @@ export class ImportFileHandler implements ICommandHandler<ImportFile> {
 
     const catalogue = await this.catalogues.at(draft);
     const varieties = new VarietiesInUse(draft, catalogue);
-    const recording: Recording = { draft, approver: { label, id: existing?.id ?? null }, varieties, report, onProgress };
+    const recording: Recording = {
+      draft,
+      approver: { label, id: existing?.id ?? null },
+      varieties,
+      report,
+      onProgress,
+    };
     const given = options.varieties?.map((name) => catalogue.resolve(name));
     const reader = await readerFor(source, format);
     const entries = reader.read(source, { names: catalogue.names, varieties: given, encoding, format });

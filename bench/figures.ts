@@ -1,0 +1,42 @@
+export interface Figure {
+  work: string;
+  measured: string;
+  baseline: string;
+  /** The measure over its baseline, or the measure itself where the target is absolute. */
+  value: number;
+  atMost?: number;
+  atLeast?: number;
+}
+
+export async function timed<T>(work: () => Promise<T>): Promise<{ seconds: number; result: T }> {
+  const start = performance.now();
+  const result = await work();
+  return { seconds: (performance.now() - start) / 1000, result };
+}
+
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+}
+
+export function timeRatio(work: string, seconds: number, against: string, baseline: number, atMost?: number): Figure {
+  const [measured, base] = [seconds, baseline].map((time) =>
+    time < 0.1 ? `${(time * 1000).toFixed(1)} ms` : `${time.toFixed(1)} s`,
+  );
+  return { work, measured: measured ?? '', baseline: `${against}: ${base ?? ''}`, value: seconds / baseline, atMost };
+}
+
+export function isMet({ value, atMost = Infinity, atLeast = -Infinity }: Figure): boolean {
+  return value <= atMost && value >= atLeast;
+}
+
+export function printFigures(figures: Figure[]): void {
+  console.log('| Work | Measured | Baseline | Result | Target |\n| --- | --- | --- | --- | --- |');
+  for (const figure of figures) {
+    const { work, measured, baseline, value, atMost, atLeast } = figure;
+    const target = atMost === undefined ? atLeast !== undefined && `at least ${atLeast}` : `at most ${atMost}`;
+    const verdict = target ? `${target}: ${isMet(figure) ? 'met' : 'MISSED'}` : '';
+    console.log(`| ${work} | ${measured} | ${baseline} | ${value.toFixed(value < 100 ? 2 : 0)} | ${verdict} |`);
+  }
+}

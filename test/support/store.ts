@@ -1,0 +1,126 @@
+import { randomBytes } from 'node:crypto';
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { openEventLog } from '#event-log';
+import { collect } from '#core';
+import { Client } from './client.js';
+import { createDatabase, query } from './databases.js';
+import { CLI, lexledger, start, temporaryFolder } from './processes.js';
+
+export const LOGS = ['PostgreSQL', 'EventStoreDB'];
+
+/** A real server process on a database of its own, seen as its owner. */
+export class Store extends Client {
+  double;
+  server;
+  folder;
+  environment;
+  cleanups = [];
+
+  /** EventStoreDB is the server that EVENTSTORE_URL names, else the gRPC double. */
+  static async start(log = 'PostgreSQL', { settings = {}, alwaysDouble = false } = {}) {
+    const store = new Store(undefined);
+    const database = await createDatabase();
+    store.cleanups.push(database.drop);
+    store.environment = { DATABASE_URL: database.url, ...settings };
+    if (log === 'EventStoreDB') {
+      if (alwaysDouble || !process.env.EVENTSTORE_URL) {
+        store.double = await (await import('./eventstore-double/index.js')).startEventStoreDouble();
+        store.cleanups.push(() => store.double.stop());
+      }
+      store.environment.EVENTSTORE_URL = store.double?.url ?? process.env.EVENTSTORE_URL;
+      store.environment.EVENTSTORE_PREFIX = `test-${randomBytes(6).toString('hex')}-`;
+    }
+    await store.serve();
+    return store;
+  }
+
+  async serve() {
+    if (!this.folder) {
+      this.folder = await temporaryFolder();
+      this.cleanups.push(this.folder.remove);
+    }
+    this.server = start(CLI, ['serve', '--port', '0', '--data', this.folder.path], { env: this.environment });
+    this.url = await this.server.prints(/http:\S+(?=\n)/);
+    this.token = await readFile(join(this.folder.path, 'owner.token'), 'utf8');
+  }
+
+  /** A second server process on the same database and log. */
+  async another() {
+    const other = new Store(undefined);
+    other.environment = this.environment;
+    this.cleanups.push(() => other.stop());
+    await other.serve();
+    return other;
+  }
+
+  async stop() {
+    await this.server?.stop();
+    for (const cleanup of this.cleanups.splice(0).reverse()) await cleanup();
+  }
+
+  as(token) {
+    return new Client(this.url, token);
+  }
+
+  /** Runs a command on this store's data folder, and gives its status and output. */
+  cli(...words) {
+    return lexledger([...words, '--data', this.folder.path], { cwd: this.folder.path });
+  }
+
+  /** Gives the JSON of a command that must succeed. */
+  async json(...words) {
+    const { status, stderr, json } = await this.cli(...words, '--json');
+    if (status !== 0) throw new Error(`lexledger ${words.join(' ')} exited with ${status}:\n${stderr}`);
+    return json;
+  }
+
+  /** Writes a file where commands run, and gives its name. */
+  async file(name, content) {
+    await writeFile(join(this.folder.path, name), content);
+    return name;
+  }
+
+  sql(text, values = []) {
+    return query(this.environment.DATABASE_URL, text, values);
+  }
+
+  /** Every row of every read model. */
+  async rows() {
+    const tables = await this.sql(`select tablename from pg_tables where schemaname = 'read_model' order by 1`);
+    const dump = async ({ tablename }) => {
+      const rows = await this.sql(`select t::text as row from read_model.${tablename} t order by 1`);
+      return [tablename, rows.map(({ row }) => row)];
+    };
+    return Object.fromEntries(await Promise.all(tables.map(dump)));
+  }
+
+  async withLog(work) {
+    const { DATABASE_URL, EVENTSTORE_URL, EVENTSTORE_PREFIX } = this.environment;
+    const options = { databaseUrl: DATABASE_URL, eventStoreUrl: EVENTSTORE_URL, streamPrefix: EVENTSTORE_PREFIX };
+    const log = await openEventLog(options);
+    return work(log).finally(() => log.close());
+  }
+
+  /** A stream as the log holds it. */
+  async stream(name) {
+    const events = (await this.withLog((log) => collect(log.read(name)))).flat();
+    return events.map(({ type, json }) => ({ ...JSON.parse(json), type }));
+  }
+
+  async events(revision) {
+    const { changeset } = (await this.stream('ledger'))[revision - 1];
+    return this.stream(`changeset-${changeset.id}`);
+  }
+}
+
+/** A store for each test of the enclosing block, or with `shared`, one for them all. */
+export function useStore(log = 'PostgreSQL', { shared = false, ...options } = {}) {
+  let store;
+  (shared ? beforeAll : beforeEach)(async () => void (store = await Store.start(log, options)));
+  (shared ? afterAll : afterEach)(() => store?.stop());
+  return new Proxy(
+    {},
+    { get: (_, name) => (typeof store[name] === 'function' ? store[name].bind(store) : store[name]) },
+  );
+}
