@@ -16,6 +16,8 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/no-unnecessary-condition': ['error', { allowConstantLoopConditions: true }],
+      // TypeORM and Nest declare their options as classes, and take them as literals.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       // Texts are spread into code points on purpose: that is the unit of PanLex's character rules.
       '@typescript-eslint/no-misused-spread': ['error', { allow: ['string'] }],
     },

@@ -67,6 +67,15 @@ export class Client {
     return this.send('POST', `approvers/${encodeURIComponent(approver)}/imports`, { file, query: { name, ...query } });
   }
 
+  /** Asserts a meaning, and gives its ID. */
+  async add(approver, content) {
+    return (await this.post(`approvers/${approver}/meanings`, meaning(content))).meanings[0];
+  }
+
+  denote(id, expression, query = {}) {
+    return this.post(`meanings/${id}/assertions`, { kind: 'denotation', ...word(expression) }, query);
+  }
+
   export(approver, query = {}) {
     return this.get(`approvers/${encodeURIComponent(approver)}/export`, { format: 'jsonl', ...query });
   }

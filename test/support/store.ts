@@ -63,6 +63,12 @@ export class Store extends Client {
     return new Client(this.url, token);
   }
 
+  /** Enrols an approved user, unless the record says otherwise, and gives their way in. */
+  async user(alias, record = {}) {
+    await this.post('users', { alias, approved: true, ...record });
+    return this.as((await this.post(`users/${alias}/tokens`, { name: 'test' })).token);
+  }
+
   /** Runs a command on this store's data folder, and gives its status and output. */
   cli(...words) {
     return lexledger([...words, '--data', this.folder.path], { cwd: this.folder.path });

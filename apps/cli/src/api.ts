@@ -61,7 +61,9 @@ export class Api {
 
   /** Starts a job and shows its progress until it ends. An interruption cancels it. */
   async job<T>(path: string, call: Call = {}): Promise<T> {
-    return this.watch(await this.json<Job>('POST', path, { ...call, headers: { prefer: 'respond-async' } }));
+    return this.watch(
+      await this.json<Job>('POST', path, { ...call, headers: { ...call.headers, prefer: 'respond-async' } }),
+    );
   }
 
   async watch<T>(job: Job): Promise<T> {
@@ -86,12 +88,14 @@ export class Api {
       for (const value of [values].flat()) target.searchParams.append(name, String(value));
     }
     const type = body instanceof Readable ? 'application/octet-stream' : 'application/json';
+    const json = body === undefined || body instanceof Readable ? undefined : JSON.stringify(body);
     const request = (target.protocol === 'https:' ? https : http).request(target, {
       method,
       signal: signal === null ? undefined : this.signal,
       headers: {
         ...(token ? { authorization: `Bearer ${token}` } : {}),
         ...(body === undefined ? {} : { 'content-type': type }),
+        ...(json === undefined ? {} : { 'content-length': Buffer.byteLength(json) }),
         ...headers,
       },
     });
@@ -101,7 +105,7 @@ export class Api {
           new Refusal('unavailable', 'server-unreachable', `No answer from ${target.origin}: ${messageOf(error)}`),
         );
       });
-      if (!(body instanceof Readable)) request.end(body === undefined ? undefined : JSON.stringify(body));
+      if (!(body instanceof Readable)) request.end(json);
       else {
         body.pipe(request);
         body.on('error', (error) => {
@@ -110,6 +114,7 @@ export class Api {
         });
       }
     });
+    if (response.statusCode === 204) return response.resume();
     if ((response.statusCode ?? 0) < 300) return response;
     // A refusal may come before the upload has ended.
     const details = await parse(response).finally(() => request.destroy());

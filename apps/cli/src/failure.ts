@@ -17,7 +17,9 @@ export function reportFailure(error: unknown, session: Session): number {
   const errors = failure.problems.filter(isError).length;
   if (errors > 0) {
     tellProblems(failure.problems, session.file);
-    if (!wrongUsage && session.file) tell(`${counted(errors, 'error')}. Nothing was changed.`);
+    const addsNothing = failure.problems.some(({ message }) => failure.detail.startsWith(message));
+    if (!addsNothing) tell(failure.detail);
+    else if (!wrongUsage) tell(`${counted(errors, 'error')}. Nothing was changed.`);
   } else if (!(error instanceof CommanderError)) tell(`error: ${failure.detail}`);
   // Parsing may have stopped before it came to --json.
   if (process.argv.includes('--json')) console.log(JSON.stringify({ ...session.refusedResult, ...failure }));

@@ -12,5 +12,38 @@ export function whole(min: number, max = Number.MAX_SAFE_INTEGER) {
 }
 
 export const asOfOption = () => new Option('--as-of <when>', 'answer as of a revision, a date or a time');
-export const messageOption = () => new Option('-m, --message <text>', 'why, for the log');
 export const limitOption = () => new Option('-n, --limit <n>', 'show at most this many').argParser(whole(1));
+
+export function collecting<T>(parse: (text: string) => T) {
+  return (text: string, earlier: T[] | undefined): T[] => [...(earlier ?? []), parse(text)];
+}
+
+/** An empty value clears a field. */
+export function orNull<T = string>(parse?: (text: string) => T) {
+  // Commander would turn a null into an empty string, so the field's absence travels in a box.
+  return (text: string): { toJSON(): T | string | null } => {
+    const value = text === '' ? null : (parse?.(text) ?? text);
+    return { toJSON: () => value };
+  };
+}
+
+export interface Terms {
+  message?: string;
+  ifMatch?: number;
+  idempotencyKey?: string;
+}
+
+/** Adds a command that makes a commit, with the options that all of those share. */
+export function writing<Usage extends string>(parent: Parent, usage: Usage, description: string) {
+  return parent
+    .command(usage)
+    .description(description)
+    .option('-m, --message <text>', 'why, for the log')
+    .option('--if-match <revision>', 'refuse if it has changed since this revision', whole(0))
+    .option('--idempotency-key <key>', 'makes it safe to run the same command again');
+}
+
+/** The same, for a command that changes assertions. */
+export function changing<Usage extends string>(parent: Parent, usage: Usage, description: string) {
+  return writing(parent, usage, description);
+}

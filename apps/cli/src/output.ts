@@ -15,8 +15,10 @@ export function tellProblems(problems: Problem[], source?: string): void {
   }
 }
 
+export type Cell = string | number | boolean | null | undefined;
+
 /** Aligns every column but the last. Put text in unknown scripts last: its width on a terminal is anyone's guess. */
-export function table(rows: (string | number | null | undefined)[][]): string[] {
+export function table(rows: Cell[][]): string[] {
   const cells = rows.map((row) => row.map((cell) => String(cell ?? '')));
   const widths: number[] = [];
   for (const row of cells) row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));

@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { Command, Option } from '@commander-js/extra-typings';
+import { addApproverCommands } from './commands/approvers.js';
 import { addFileCommands } from './commands/files.js';
 import { addHistoryCommands } from './commands/history.js';
 import { addLookupCommands } from './commands/lookups.js';
 import { addMaintenanceCommands } from './commands/maintenance.js';
+import { addMeaningCommands } from './commands/meanings.js';
+import { addUserCommands } from './commands/users.js';
+import { addVarietyCommands } from './commands/varieties.js';
 import type { Session } from './session.js';
 
 const MANIFEST = new URL('../../../../package.json', import.meta.url);
@@ -24,7 +28,11 @@ export function createProgram(session: Session) {
 
   addLookupCommands(program.commandsGroup('Looking up:'), session);
   addFileCommands(program.commandsGroup('Files:'), session);
+  addMeaningCommands(program.commandsGroup('Editing:'), session);
   addHistoryCommands(program.commandsGroup('History:'), session);
+  addApproverCommands(program.commandsGroup('Who may say what:'), session);
+  addVarietyCommands(program, session);
+  addUserCommands(program, session);
   addMaintenanceCommands(program.commandsGroup('Running a store:'), session);
   return program;
 }

@@ -9,6 +9,7 @@ import type { Logger } from 'pino';
 import { Database } from '#database';
 import { Ledger, LedgerModule } from '#ledger';
 import { LexiconModule } from '#lexicon';
+import { RegistryModule } from '#registry';
 import { AccessGuard } from './http/access.js';
 import { publishOpenApi } from './http/openapi.js';
 import { ProblemFilter, refuseIssues } from './http/problem-details.js';
@@ -27,7 +28,7 @@ export async function createApplication(ledger: Ledger, settings: Settings, logg
   const root: DynamicModule = {
     module: ServerModule,
     global: true,
-    imports: [CqrsModule.forRoot(), LedgerModule, LexiconModule],
+    imports: [CqrsModule.forRoot(), LedgerModule, RegistryModule, LexiconModule],
     controllers: CONTROLLERS,
     providers: [
       { provide: Ledger, useValue: ledger },
@@ -42,6 +43,7 @@ export async function createApplication(ledger: Ledger, settings: Settings, logg
   const adapter = new FastifyAdapter({
     bodyLimit: MAX_BODY_BYTES,
     forceCloseConnections: true,
+    trustProxy: settings.trustedProxies ?? false,
     routerOptions: { maxParamLength: 1000 },
     frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) => problems.answer(error, reply),
   });

@@ -9,11 +9,14 @@ const Environment = z.object({
   EVENTSTORE_URL: z.string().optional(),
   EVENTSTORE_PREFIX: z.string().optional(),
   LEXLEDGER_READING: z.enum(['public', 'signed-in']).default('public'),
+  LEXLEDGER_TRUSTED_PROXIES: z.string().optional(),
   LEXLEDGER_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).optional(),
 });
 
 export abstract class Settings {
   abstract reading: 'public' | 'signed-in';
+  /** The addresses whose X-Forwarded-For is believed, with commas between them. */
+  abstract trustedProxies: string | undefined;
   /** Where uploads wait while they are read. */
   abstract scratch: string;
 }

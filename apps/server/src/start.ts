@@ -66,7 +66,8 @@ export async function startServer(folder: DataFolder, { host, port, quiet }: Ser
     started.push(() => ledger.close());
     await ensureOwnerToken(database, folder);
 
-    const settings = { reading: environment.LEXLEDGER_READING, scratch: folder.scratch };
+    const { LEXLEDGER_READING: reading, LEXLEDGER_TRUSTED_PROXIES: trustedProxies } = environment;
+    const settings = { reading, trustedProxies, scratch: folder.scratch };
     const application = await createApplication(ledger, settings, logger);
     started.push(() => application.close());
     await application.listen(port, host).catch((error: unknown) => refuseAddress(host, port, error));

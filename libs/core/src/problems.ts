@@ -62,6 +62,15 @@ export class Refusal extends Error {
   }
 }
 
+export class TooFrequent extends Refusal {
+  constructor(
+    what: string,
+    readonly retryAfterSeconds: number,
+  ) {
+    super('too-frequent', 'too-many-attempts', `Too many ${what}. Try again in ${retryAfterSeconds} seconds.`);
+  }
+}
+
 export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);

@@ -28,9 +28,12 @@ export interface Change<S extends Summary> {
   decide(draft: Draft): Promise<S>;
 }
 
-export interface Receipt<S extends Summary> {
+export interface Receipt {
   /** Null when there was nothing to record. */
   revision: number | null;
+}
+
+export interface Outcome<S extends Summary> extends Receipt {
   summary: S;
   commit?: Commit;
 }
@@ -69,7 +72,12 @@ export class Ledger {
     return { sql: this.database, revision: asOf ?? revision };
   }
 
-  change<S extends Summary>(audit: Audit, change: Change<S>): Promise<Receipt<S>> {
+  /** The view that includes every commit so far, for a command that must look before it can decide. */
+  async current(): Promise<View> {
+    return { sql: this.database, revision: (await this.readableHead()).revision };
+  }
+
+  change<S extends Summary>(audit: Audit, change: Change<S>): Promise<Outcome<S>> {
     return this.queues.run(change.subject, async () => {
       for (let decisions = 1; decisions <= MAX_DECISIONS; decisions++) {
         const receipt = await this.attempt(audit, change);
@@ -84,12 +92,22 @@ export class Ledger {
     });
   }
 
+  /** A change that has nothing to tell but its revision. */
+  async commit(audit: Audit, subject: string, message: string, decide: (draft: Draft) => Promise<void>) {
+    const { revision } = await this.change(audit, {
+      subject,
+      message,
+      decide: (draft) => decide(draft).then(() => ({})),
+    });
+    return { revision };
+  }
+
   close(): Promise<void> {
     return this.runner.close();
   }
 
   /** Gives nothing if a commit that the decision did not see has touched what it relied on. */
-  private async attempt<S extends Summary>(audit: Audit, change: Change<S>): Promise<Receipt<S> | undefined> {
+  private async attempt<S extends Summary>(audit: Audit, change: Change<S>): Promise<Outcome<S> | undefined> {
     const base = await this.readableHead();
     const earlier = await this.commitOf(audit);
     if (earlier) return { revision: earlier.revision, summary: earlier.summary as S, commit: earlier };

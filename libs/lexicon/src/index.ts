@@ -8,3 +8,8 @@ export { MAX_LENGTHS } from './meanings/intake.js';
 export * from './module.js';
 export * from './statistics/get-statistics.js';
 export * from './translation/translate.js';
+export type { ChangeResult } from './changes/editing.js';
+export { EditMeanings } from './edits/edit-meanings.js';
+export * from './edits/edit.js';
+export { GetMeaning, ListMeanings, Meaning } from './meanings/queries.js';
+export { ChangeVariety } from './varieties/change-variety.js';

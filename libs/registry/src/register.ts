@@ -58,6 +58,12 @@ export class Register<Item extends object, Event extends LedgerEvent> {
     return this.get(draft, key);
   }
 
+  /** Honours `If-Match` for an item that is about to change. */
+  async requireUnchanged(draft: Draft, key: string): Promise<void> {
+    if (draft.audit.unchangedSince === undefined) return;
+    draft.requireUnchanged(`The ${this.definition.noun} ${quoted(key)}`, (await this.get(draft, key)).added);
+  }
+
   async requireVacant(draft: Draft, key: string): Promise<void> {
     const { noun, scope } = this.definition;
     draft.reliesOn(scope(key));

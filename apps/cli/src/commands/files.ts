@@ -2,16 +2,17 @@ import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { route } from '../api.js';
 import { openInput, saveAs } from '../files.js';
-import { asOfOption, messageOption, whole, type Parent } from '../options.js';
+import { asOfOption, changing, whole, type Parent } from '../options.js';
 import { tell } from '../output.js';
 import type { Session } from '../session.js';
-import { change } from './changes.js';
+import { change } from './writes.js';
 
 export function addFileCommands(program: Parent, session: Session): void {
-  program
-    .command('import <file>')
-    .summary('import a file, or refresh an approver from it')
-    .description('Import a file, a folder or - (standard input). It is all or nothing, and records only what differs.')
+  changing(
+    program,
+    'import <file>',
+    'import a file, a folder or - (standard input); again, it records only what differs',
+  )
     .requiredOption('--approver <label>', 'on whose authority; made if it is new')
     .option('--format <format>', 'the file’s format, if it is not detected')
     .option('--varieties <a,b>', 'the varieties, in order, of a file that does not name them')
@@ -20,12 +21,15 @@ export function addFileCommands(program: Parent, session: Session): void {
     .option('--add', 'only add; keep what the file lacks')
     .option('--skip-invalid', 'import the sound entries, and list the others')
     .option('--force', 'allow a refresh to retract more than half of the approver')
-    .addOption(messageOption())
     .action((path, { approver, ...options }) =>
-      change(session, async () => {
+      change(session, options, async (call) => {
         session.file = path === '-' ? 'stdin' : path.replace(/\/+$/, '');
         const { name, content } = await openInput(path);
-        return session.api.job(route`approvers/${approver}/imports`, { query: { ...options, name }, body: content });
+        return session.api.job(route`approvers/${approver}/imports`, {
+          ...call,
+          query: { ...call.query, name },
+          body: content,
+        });
       }),
     );
 

@@ -5,16 +5,19 @@ import type { Audit } from '#ledger';
 import type { Identified } from './access.js';
 import type { WriteQuery } from './parameters.js';
 
-/** What a request's digest leaves out, because the digest is kept in the ledger for ever. */
-const ERASABLE = new Set(['password', 'email']);
-
 /** A signed-in user's request. */
 export class Caller {
   readonly user: string;
+  readonly tokenId: string;
 
   constructor(readonly request: Identified) {
     if (!request.token) throw new Error('The route lets anyone in, yet asks who is calling');
     this.user = request.token.user;
+    this.tokenId = request.token.id;
+  }
+
+  get address(): string {
+    return this.request.ip;
   }
 
   get prefersJob(): boolean {
@@ -33,7 +36,7 @@ export class Caller {
       throw new Refusal('malformed', 'invalid-request', 'An Idempotency-Key has 1 to 255 characters.');
     }
     const { method, url } = this.request;
-    const asked = JSON.stringify([method, url, content], (field, value: unknown) => (ERASABLE.has(field) ? 0 : value));
+    const asked = JSON.stringify([method, url, content]);
     return {
       key: createHash('sha256').update(`${this.user} ${key}`).digest('base64url'),
       fingerprint: createHmac('sha256', key).update(asked).digest('base64url'),

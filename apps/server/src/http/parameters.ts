@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MAX_PAGE_SIZE } from '#ledger';
-import { line } from '#registry';
+import { MAX_LENGTHS } from '#lexicon';
+import { line, permanentLine } from '#registry';
 
 // Query strings carry only text. These turn it into what the commands and queries take.
 
@@ -13,6 +14,7 @@ export const RevisionNumber = whole(0, 2 ** 31 - 1);
 export const Id = whole(1, Number.MAX_SAFE_INTEGER);
 export const Flag = z.stringbool();
 export const Name = line(300);
+export const Expression = line(MAX_LENGTHS.expression);
 
 /** Repeated, or separated by commas. */
 export const Names = z
@@ -51,7 +53,10 @@ export const ListQuery = ReadQuery.extend({
 export type ListQuery = z.infer<typeof ListQuery>;
 
 export const WriteQuery = z.strictObject({
-  message: line(2000).optional().describe('Why. It is kept in the commit.'),
+  message: permanentLine(2000).optional().describe('Why. It is kept in the commit.'),
   wait: Flag.optional().describe('False answers once the change is durable, without waiting until it is readable.'),
 });
 export type WriteQuery = z.infer<typeof WriteQuery>;
+
+export const ChangeQuery = WriteQuery;
+export type ChangeQuery = z.infer<typeof ChangeQuery>;

@@ -3,7 +3,7 @@ import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '
 import type { FastifyReply } from 'fastify';
 import type { Logger } from 'pino';
 import { z } from 'zod';
-import { codeOf, messageOf, problem, Refusal, type RefusalKind } from '#core';
+import { codeOf, messageOf, problem, Refusal, TooFrequent, type RefusalKind } from '#core';
 import { isOutage } from '#database';
 import { Altered } from '#ledger';
 
@@ -75,6 +75,7 @@ export class ProblemFilter implements ExceptionFilter {
   answer(error: unknown, reply: FastifyReply): void {
     const details = this.describe(error);
     if (details.status === 401) void reply.header('www-authenticate', 'Bearer');
+    if (error instanceof TooFrequent) void reply.header('retry-after', error.retryAfterSeconds);
     void reply.status(details.status).type('application/problem+json').send(JSON.stringify(details));
   }
 

@@ -2,14 +2,13 @@ import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { z } from 'zod';
 import { pageSchema } from '#ledger';
-import { GetStatistics, MAX_LENGTHS, Statistics, Translate, Translation } from '#lexicon';
-import { line } from '#registry';
+import { GetStatistics, Statistics, Translate, Translation } from '#lexicon';
 import { Answers, API } from '../http/openapi.js';
-import { ListQuery, Name, ReadQuery } from '../http/parameters.js';
+import { Expression, ListQuery, Name, ReadQuery } from '../http/parameters.js';
 import { BusController } from './bus-controller.js';
 
 const TranslationQuery = ListQuery.extend({
-  text: line(MAX_LENGTHS.expression),
+  text: Expression,
   from: Name.describe('A variety: `ron-000`, `ron`, `ro` or `Romanian`.'),
   to: Name.optional().describe('Every variety if left out.'),
 });

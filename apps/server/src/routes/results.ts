@@ -6,6 +6,13 @@ export const Receipt = z
   .object({ revision: z.int().nullable().describe('Null when nothing was committed.') })
   .meta({ id: 'Receipt' });
 
-export const ChangeResult = Receipt.extend({ ...Tally.shape, problems: z.array(ProblemSchema) }).meta({
+export const ChangeResult = Receipt.extend({
+  ...Tally.shape,
+  problems: z.array(ProblemSchema),
+  meanings: z.array(z.int()).optional().describe('The IDs of the new meanings of an edit, in order.'),
+}).meta({
   id: 'ChangeResult',
 });
+
+/** The fields that every item of the registry has besides its record. */
+export const ITEM = { revision: z.int().describe('The revision that last changed it, which is also its ETag.') };

@@ -19,7 +19,7 @@ export class RebuildReadModelsHandler implements ICommandHandler<RebuildReadMode
   constructor(private readonly ledger: Ledger) {}
 
   async execute({ actor, approver, watch }: RebuildReadModels): Promise<{ revision: number }> {
-    const view = await this.ledger.view();
+    const view = await this.ledger.current();
     const user = await users.get(view, actor);
     requireApproved(user);
     if (approver === undefined) {

@@ -1,19 +1,9 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import type { Problem } from '#core';
 import { openSource, readerFor, type Source } from '#formats';
-import { Ledger, type Audit, type Draft, type Watch } from '#ledger';
-import {
-  approvers,
-  Catalogues,
-  changeApprover,
-  editedApprover,
-  registerApprover,
-  scope,
-  VarietiesInUse,
-} from '#registry';
-import { recordChanges, type Recording } from '../changes/record-changes.js';
-import { Report } from '../changes/report.js';
-import type { Tally } from '../changes/tally.js';
+import type { Audit, Watch } from '#ledger';
+import type { Changes } from '../changes/change.js';
+import { Editing, type ChangeResult } from '../changes/editing.js';
+import type { Recording } from '../changes/record-changes.js';
 import { checkLoss, differenceOf } from './difference.js';
 
 /** A file that the server has received whole. */
@@ -33,13 +23,8 @@ export interface ImportOptions {
   force?: boolean;
 }
 
-export interface ImportResult extends Tally {
-  revision: number | null;
-  problems: Problem[];
-}
-
 /** Makes an approver say what a file says, recording only what differs. */
-export class ImportFile extends Command<ImportResult> {
+export class ImportFile extends Command<ChangeResult> {
   constructor(
     readonly audit: Audit,
     readonly approver: string,
@@ -53,54 +38,34 @@ export class ImportFile extends Command<ImportResult> {
 
 @CommandHandler(ImportFile)
 export class ImportFileHandler implements ICommandHandler<ImportFile> {
-  constructor(
-    private readonly ledger: Ledger,
-    private readonly catalogues: Catalogues,
-  ) {}
+  constructor(private readonly editing: Editing) {}
 
-  async execute(command: ImportFile): Promise<ImportResult> {
-    const { audit, approver, upload, options } = command;
+  async execute({ audit, approver, upload, options, onProgress }: ImportFile): Promise<ChangeResult> {
     const source = await openSource(upload.path, upload.name);
     try {
-      let report = new Report();
-      const { revision, summary } = await this.ledger.change(audit, {
-        subject: scope.approver(approver),
+      return await this.editing.perform(audit, {
+        approver,
         message: `Import ${upload.name}`,
-        long: true,
-        decide: async (draft) => {
-          report = new Report(options.skipInvalid);
-          const tally = await this.decide(draft, command, source, report);
-          command.onProgress?.({ phase: 'committing', done: 0 });
-          return { ...tally, file: { name: upload.name, sha256: upload.sha256 } };
-        },
+        record: { quality: options.quality },
+        summary: { file: { name: upload.name, sha256: upload.sha256 } },
+        bulk: true,
+        skipInvalid: options.skipInvalid,
+        onProgress,
+        changes: (recording) => changesFrom(source, options, recording),
       });
-      return { revision, asserted: summary.asserted, retracted: summary.retracted, problems: report.problems };
     } finally {
       await source.close();
     }
   }
+}
 
-  private async decide(draft: Draft, command: ImportFile, source: Source, report: Report): Promise<Tally> {
-    const { approver: label, options, onProgress } = command;
-    const { quality, format, encoding, add = false } = options;
-    const existing = await approvers.find(draft, label);
-    if (existing) await editedApprover(draft, label);
-    await (existing ? changeApprover : registerApprover)(draft, label, { quality });
-
-    const catalogue = await this.catalogues.at(draft);
-    const varieties = new VarietiesInUse(draft, catalogue);
-    const recording: Recording = {
-      draft,
-      approver: { label, id: existing?.id ?? null },
-      varieties,
-      report,
-      onProgress,
-    };
-    const given = options.varieties?.map((name) => catalogue.resolve(name));
-    const reader = await readerFor(source, format);
-    const entries = reader.read(source, { names: catalogue.names, varieties: given, encoding, format });
-    const changes = await differenceOf(recording, entries, { add });
-    if (!add && !options.force && !report.failed) report.add(await checkLoss(recording, changes));
-    return recordChanges(recording, changes);
-  }
+async function changesFrom(source: Source, options: ImportOptions, recording: Recording): Promise<Changes> {
+  const { format, encoding, add = false, force } = options;
+  const { catalogue } = recording.varieties;
+  const varieties = options.varieties?.map((name) => catalogue.resolve(name));
+  const reader = await readerFor(source, format);
+  const entries = reader.read(source, { names: catalogue.names, varieties, encoding, format });
+  const changes = await differenceOf(recording, entries, { add });
+  if (!add && !force && !recording.report.failed) recording.report.add(await checkLoss(recording, changes));
+  return changes;
 }

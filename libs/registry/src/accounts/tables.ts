@@ -64,11 +64,12 @@ class CreateAccounts1797724800000 implements MigrationInterface {
       );
       create index on accounts.tokens (alias);
       create table accounts.passwords (alias text primary key, hash text not null);
-      create table accounts.addresses (kind text, name text, email text not null, primary key (kind, name))`);
+      create table accounts.addresses (kind text, name text, email text not null, primary key (kind, name));
+      create table accounts.attempts (key text primary key, count int not null, until timestamptz not null)`);
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await runner.query('drop table accounts.tokens, accounts.passwords, accounts.addresses');
+    await runner.query('drop table accounts.tokens, accounts.passwords, accounts.addresses, accounts.attempts');
   }
 }
 

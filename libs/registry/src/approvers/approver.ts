@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { EditorEvent } from '../editors/events.js';
-import { line, Uid } from '../fields.js';
+import { line, permanentLine } from '../fields.js';
 
 /** PanLex's kinds of licence, by its codes. */
 export const LICENSES = {
@@ -19,26 +19,22 @@ export const LICENSES = {
 export type License = keyof typeof LICENSES;
 
 /** History cites an approver by its label, so a label never changes. */
-export const Label = line(100).refine((label) => !/^\.+$/.test(label), 'must not be only dots');
+export const Label = permanentLine(100).refine((label) => !/^\.+$/.test(label), 'must not be only dots');
 
 export const ApproverRecord = z.strictObject({
-  title: line(1000).nullable(),
-  author: line(1000).nullable(),
-  publisher: line(1000).nullable().describe('The publisher, or the serial’s title, volume and pages.'),
+  title: permanentLine(1000).nullable(),
+  author: permanentLine(1000).nullable(),
+  publisher: permanentLine(1000).nullable().describe('The publisher, or the serial’s title, volume and pages.'),
   year: z.int().min(-3000).max(9999).nullable(),
-  url: line(2000).nullable(),
-  isbn: line(100).nullable(),
+  url: permanentLine(2000).nullable(),
+  isbn: permanentLine(100).nullable(),
   quality: z.int().min(0).max(9).describe('In the editors’ judgment. It weighs translations.'),
   group: z.int().min(0).max(2_147_483_647).nullable().describe('Approvers of one group count as one witness.'),
-  note: line(10_000).nullable(),
+  note: permanentLine(10_000).nullable(),
   license: z.enum(Object.keys(LICENSES) as [License, ...License[]]).nullable(),
-  rightsClaim: line(10_000).nullable().describe('A summary of the intellectual-property claim.'),
-  rightsHolder: line(1000).nullable(),
-  varieties: z
-    .array(Uid)
-    .max(20_000)
-    .overwrite((uids) => [...new Set(uids)].sort())
-    .describe('The varieties that the source says it documents.'),
+  rightsClaim: permanentLine(10_000).nullable().describe('A summary of the intellectual-property claim.'),
+  rightsHolder: permanentLine(1000).nullable(),
+  varieties: z.array(line(300)).max(20_000).describe('The varieties that the source says it documents.'),
   needsReview: z.boolean().describe('Whether a second person must accept every change to its assertions.'),
 });
 export type ApproverRecord = z.infer<typeof ApproverRecord>;

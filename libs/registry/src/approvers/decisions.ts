@@ -1,18 +1,10 @@
 import type { Draft } from '#ledger';
 import { changesTo, isEmpty } from '../changes.js';
-import { requireEditor, requireSuperuser } from '../editors/rules.js';
-import type { Version } from '../register.js';
+import { editedItem } from '../editors/decisions.js';
+import { requireSuperuser } from '../editors/rules.js';
 import { writer } from '../users/users.js';
-import { NEW_APPROVER, type Approver, type ApproverRecord } from './approver.js';
+import { NEW_APPROVER, type ApproverRecord } from './approver.js';
 import { approvers } from './approvers.js';
-
-/** The approver, provided that the user making the change is one of its editors. */
-export async function editedApprover(draft: Draft, label: string): Promise<Version<Approver>> {
-  const user = await writer(draft);
-  const approver = await approvers.relyOn(draft, label);
-  requireEditor(user, 'approver', label, approver);
-  return approver;
-}
 
 /** Whoever registers an approver is its first editor. */
 export async function registerApprover(draft: Draft, label: string, given: Partial<ApproverRecord>): Promise<void> {
@@ -26,7 +18,7 @@ export async function registerApprover(draft: Draft, label: string, given: Parti
 }
 
 export async function changeApprover(draft: Draft, label: string, wanted: Partial<ApproverRecord>): Promise<void> {
-  const changes = changesTo<ApproverRecord>(await editedApprover(draft, label), wanted);
+  const changes = changesTo<ApproverRecord>(await editedItem(draft, approvers, label), wanted);
   // Otherwise one editor could lift the need for review, change what they liked, and set it again.
   if (changes.needsReview === false) requireSuperuser(await writer(draft), 'lift an approver’s need for review');
   if (!isEmpty(changes)) await approvers.record(draft, [{ type: 'ApproverChanged', approver: label, changes }]);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { line } from '../fields.js';
+import { permanentLine } from '../fields.js';
 
 /** The superuser that every store has from the start. */
 export const OWNER = 'owner';
@@ -9,8 +9,8 @@ export const Alias = z
   .regex(/^[a-z0-9][a-z0-9._-]{0,39}$/, 'must be up to 40 lower-case letters, digits, dots, hyphens or underscores');
 
 export const UserRecord = z.strictObject({
-  name: line(200).nullable(),
-  url: line(2000).nullable(),
+  name: permanentLine(200).nullable(),
+  url: permanentLine(2000).nullable(),
   approved: z.boolean().describe('Only an approved user writes.'),
   superuser: z.boolean().describe('A superuser is an editor of everything, and manages users.'),
 });

@@ -4,7 +4,7 @@ import { prepared } from '#database';
 import { held, type View } from '#ledger';
 import { standardLanguageCodes, type LanguageCode } from '../languages/codes.js';
 import { VarietyDirectory } from '../languages/names.js';
-import { exemplarsOf } from './exemplars.js';
+import { exemplarsOfLanguage } from './exemplars.js';
 import { varieties } from './varieties.js';
 import { isDefaultVariety, languageOf, type Variety, type VarietyRecord } from './variety.js';
 
@@ -49,14 +49,14 @@ export class Catalogue {
   /** The record of a new variety, where its first editor says nothing else. */
   defaultsFor(uid: VarietyUid): VarietyRecord {
     const code = languageOf(uid);
-    const name = this.language(code)?.name ?? code;
+    const name = this.language(code)?.name.replace(/[&"<>]/g, '') ?? code;
     return {
       label: isDefaultVariety(uid) ? name : `${name} (${uid})`,
       permitsSynonymy: true,
       permitsAmbiguity: true,
       approvedCharacters: [],
       // Another variety may well be in another script: Mandarin in pinyin, say.
-      exemplarCharacters: isDefaultVariety(uid) ? exemplarsOf(code) : [],
+      exemplarCharacters: isDefaultVariety(uid) ? exemplarsOfLanguage(code) : [],
     };
   }
 }

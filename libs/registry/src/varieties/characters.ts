@@ -41,3 +41,27 @@ export function mergeExemplars(ranges: ExemplarRange[]): ExemplarRange[] {
 export function characterClass(ranges: CharacterRange[]): string {
   return ranges.map(({ first, last }) => `\\u{${first.toString(16)}}-\\u{${last.toString(16)}}`).join('');
 }
+
+const SET_TOKEN = /(?:\\u|U\+(?![0-9A-F]{5}))([0-9A-Fa-f]{4})|(?:\\U|U\+)([0-9A-Fa-f]{5,8})|\\?./gsu;
+
+/**
+ * Reads a set as CLDR writes it, with or without its brackets: `[a-z ă {ch} \- \u0020 U+2019]`. Spaces only separate,
+ * a digraph gives each of its letters, and a hyphen that joins nothing is itself.
+ */
+export function parseCharacterSet(set: string): CharacterRange[] {
+  const tokens = [...set.replace(/^\[(.*)\]$/s, '$1').matchAll(SET_TOKEN)];
+  const separates = (index: number) => /^[\s{}]?$/.test(tokens[index]?.[0] ?? '');
+  const ranges: CharacterRange[] = [];
+  let joining = false;
+  for (const [index, [token, short, long]] of tokens.entries()) {
+    if (/^[ {}]$/.test(token)) continue;
+    const hex = short ?? long;
+    const codePoint = hex ? parseInt(hex, 16) : (token.replace(/^\\(?=.)/s, '').codePointAt(0) ?? 0);
+    const previous = ranges.at(-1);
+    const joins: boolean = token === '-' && !joining && !separates(index - 1) && !separates(index + 1);
+    if (joining && previous) previous.last = codePoint;
+    else if (!joins) ranges.push({ first: codePoint, last: codePoint });
+    joining = joins;
+  }
+  return ranges;
+}

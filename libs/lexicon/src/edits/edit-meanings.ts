@@ -1,0 +1,88 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { counted, problem, Refusal, type Place } from '#core';
+import { prepared } from '#database';
+import { Ledger, type Audit } from '#ledger';
+import type { Changes, MeaningChange } from '../changes/change.js';
+import { Editing, type ChangeResult } from '../changes/editing.js';
+import type { Recording } from '../changes/record-changes.js';
+import { loadMeanings } from '../meanings/load.js';
+import { unknownMeaning } from '../meanings/queries.js';
+import type { Edit } from './edit.js';
+import { applyEdit, settled } from './rules.js';
+
+const APPROVER_OF_MEANING = prepared(`
+  select label from approvers where id = (select approver from assertions where meaning = $1 limit 1) limit 1`);
+
+/** One edit, or a batch that is made whole or not at all. The rules judge where a batch ends up, not its steps. */
+export class EditMeanings extends Command<ChangeResult> {
+  constructor(
+    readonly audit: Audit,
+    /** The approver, or a meaning of its. */
+    readonly target: { approver: string } | { meaning: number },
+    readonly edits: Edit | Edit[],
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(EditMeanings)
+export class EditMeaningsHandler implements ICommandHandler<EditMeanings> {
+  constructor(
+    private readonly editing: Editing,
+    private readonly ledger: Ledger,
+  ) {}
+
+  async execute({ audit, target, edits }: EditMeanings): Promise<ChangeResult> {
+    const placed = Array.isArray(edits)
+      ? edits.map((edit, index) => ({ edit, place: { path: `edits.${index}` } }))
+      : [{ edit: edits, place: {} }];
+    return this.editing.perform(audit, {
+      approver: 'approver' in target ? target.approver : await this.approverOf(target.meaning),
+      message: Array.isArray(edits) ? `Make ${counted(edits.length, 'edit')}` : describe(edits),
+      changes: (recording) => changesFor(placed, recording),
+    });
+  }
+
+  private async approverOf(meaning: number): Promise<string> {
+    const { sql } = await this.ledger.current();
+    const found = await sql.first<{ label: string }>(APPROVER_OF_MEANING, [meaning]);
+    if (!found) throw unknownMeaning(meaning);
+    return found.label;
+  }
+}
+
+async function changesFor(edits: { edit: Edit; place: Place }[], recording: Recording): Promise<Changes> {
+  const { draft, approver, report } = recording;
+  const { names } = recording.varieties.catalogue;
+  const varietyOf = (name: string) => names.find(name) ?? problem('unknown-variety', names.explain(name));
+  const ids = edits.flatMap(({ edit }) => ('meaning' in edit ? edit.meaning : []));
+  const present = await loadMeanings(draft, ids);
+
+  const changeTo = (meaning: number, place: Place): MeaningChange => {
+    const found = present.get(meaning);
+    if (found && found.approver !== approver.id) {
+      throw new Refusal('invalid', 'foreign-meaning', `Meaning ${meaning} is not one of ${approver.label}.`);
+    }
+    if (found) draft.requireUnchanged(`Meaning ${meaning}`, found.changed);
+    if (!found?.facts.length) throw unknownMeaning(meaning, found?.changed);
+    return { meaning, before: found.facts, after: found.facts, place };
+  };
+
+  const changes = new Map<number | symbol, MeaningChange>();
+  for (const { edit, place } of edits) {
+    const key = 'meaning' in edit ? edit.meaning : Symbol();
+    const change =
+      changes.get(key) ??
+      ('meaning' in edit ? changeTo(edit.meaning, place) : { meaning: null, before: [], after: [] });
+    const { facts, problems } = applyEdit(change.after, edit, varietyOf, place);
+    report.add(problems);
+    changes.set(key, { ...change, after: facts, place });
+  }
+  const batch = [...changes.values()].map((change) => ({ ...change, after: settled(change.after) }));
+  return { batches: () => [batch] };
+}
+
+function describe(edit: Edit): string {
+  if (edit.action === 'assertMeaning') return 'Assert a meaning';
+  return `${edit.action === 'retractMeaning' ? 'Retract' : 'Edit'} meaning ${edit.meaning}`;
+}

@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import {
+  apply,
+  APPROVERS,
+  command,
+  emptyState,
+  statementsOf,
+  TEXTS,
+  translations,
+  VARIETIES,
+} from '../support/model.js';
+import { useStore } from '../support/store.js';
+
+const store = useStore();
+
+/** All that the store answers, now or as of a revision. */
+async function answers(query = {}) {
+  return {
+    meanings: await Promise.all(APPROVERS.map((approver) => store.all('meanings', { approver, ...query }))),
+    translations: await Promise.all(
+      TEXTS.map((text) => store.translate(`${VARIETIES[0]}:${text}`, VARIETIES[1], query)),
+    ),
+    stats: await store.get('stats', query),
+  };
+}
+
+function send(client, { type, approver, ...command }, meanings) {
+  if (type === 'variety') return client.patch(`varieties/${command.variety}`, command.flags);
+  if (type === 'quality') return client.patch(`approvers/${approver}`, { quality: command.quality });
+  if (type === 'editor')
+    return client.send(command.permitted ? 'PUT' : 'DELETE', `approvers/${approver}/editors/guest`);
+  if (type === 'import') {
+    const distinct = new Map(command.meanings.map((content) => [statementsOf(content).join(), content]));
+    return client.import(approver, [...distinct.values()], { force: true });
+  }
+  const edits = command.edits.map(({ index, nth, ...edit }) => ({ ...edit, meaning: meanings[index]?.id }));
+  return client.post(`approvers/${approver}/edits`, { edits });
+}
+
+it.each([1, 2, 3])(
+  'agrees with a plain model after each of 120 random commands, and after a rebuild (seed %d)',
+  async (seed) => {
+    const clients = { owner: store.as(store.token), guest: await store.user('guest') };
+    for (const label of APPROVERS) await store.post('approvers', { label });
+    for (const uid of VARIETIES) await store.post('varieties', { uid });
+    let state = emptyState();
+    let given = await answers();
+    const fates = { made: 0, refused: 0 };
+
+    for (const next of fc.sample(command, { seed, numRuns: 120 })) {
+      const meanings = given.meanings[APPROVERS.indexOf(next.approver)];
+      if (next.edits) {
+        state.approvers[next.approver].meanings = meanings.map(statementsOf); // The same meanings, in the order of their IDs.
+        next.edits = next.edits
+          .filter(({ nth }) => nth === undefined || meanings.length > 0)
+          .map((edit) => (edit.nth === undefined ? edit : { ...edit, index: edit.nth % meanings.length }));
+        if (next.edits.length === 0) continue;
+      }
+      const expected = apply(state, next);
+      const outcome = await send(clients[next.user], next, meanings).catch((refusal) => refusal);
+      expect([next, [403, 409, 422].includes(outcome.status) ? 'refused' : (outcome.message ?? 'made')]).toEqual([
+        next,
+        expected ? 'made' : 'refused',
+      ]);
+      fates[expected ? 'made' : 'refused']++;
+      state = expected ?? state;
+
+      given = await answers();
+      expect(given.meanings.map((own) => own.map(statementsOf).sort())).toEqual(
+        APPROVERS.map((label) => state.approvers[label].meanings.toSorted()),
+      );
+      expect(given.translations).toEqual(TEXTS.map((text) => translations(state, text)));
+    }
+    expect(Math.min(fates.made, fates.refused)).toBeGreaterThan(20);
+
+    const rows = await store.rows();
+    await store.post('rebuilds');
+    expect(await answers()).toEqual(given);
+    expect(await store.rows()).toEqual(rows);
+  },
+);

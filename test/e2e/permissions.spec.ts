@@ -1,0 +1,143 @@
+import { meaning, word } from '../support/client.js';
+import { useStore } from '../support/store.js';
+
+const store = useStore('PostgreSQL', { shared: true });
+
+// `pending` is an editor of everything here, but not approved. `outsider` edits another approver and variety.
+const ROLES = ['stranger', 'pending', 'outsider', 'editor', 'root'];
+const ANYONE = ROLES;
+const SIGNED_IN = ['pending', 'outsider', 'editor', 'root'];
+const APPROVED = ['outsider', 'editor', 'root'];
+const EDITORS = ['editor', 'root'];
+/** Routes about a user are aimed at `editor`. */
+const SELF = ['editor', 'root'];
+const SUPERUSER = ['root'];
+
+const clients = {};
+let serial = 0;
+const fresh = (prefix) => `${prefix}${++serial}`;
+const freshMeaning = () => store.add('atlas', [`eng:${fresh('word')}`, 'ron:cuvânt']);
+const freshToken = (alias) => store.post(`users/${alias}/tokens`, { name: 'spare' });
+const PASSWORD = 'correct horse battery';
+
+async function signIn(role) {
+  clients[role] = store.as((await freshToken(role)).token);
+}
+
+async function freshEditorOf(path) {
+  const alias = fresh('user');
+  await store.post('users', { alias });
+  if (path) await store.send('PUT', `${path}/editors/${alias}`);
+  return alias;
+}
+
+/** For each write route: who may use it, and a request that would succeed for them. */
+const TABLE = {
+  'POST users': [SUPERUSER, () => ({ body: { alias: fresh('user') } })],
+  'PATCH users/{alias}': [SELF, () => ({ body: { name: fresh('Name ') } })],
+  'POST languages': [SUPERUSER, () => ({ body: { code: 'zzy', name: 'Test language' } })],
+  'POST session': [ANYONE, () => ({ body: { alias: 'outsider', password: PASSWORD } })],
+  'DELETE session': [SIGNED_IN, () => ({})],
+  'PUT users/{alias}/password': [SELF, () => ({ body: { password: PASSWORD } })],
+  'PUT users/{alias}/email': [SELF, () => ({ body: { email: 'editor@example.org' } })],
+  'POST users/{alias}/tokens': [SELF, () => ({ body: { name: 'script' } })],
+  'DELETE users/{alias}/tokens/{id}': [SELF, async () => ({ id: (await freshToken('editor')).id })],
+  'DELETE users/{alias}/account': [SELF, () => ({})],
+
+  'POST approvers': [APPROVED, () => ({ body: { label: fresh('source') } })],
+  'PATCH approvers/{label}': [EDITORS, () => ({ body: { title: fresh('Title ') } })],
+  'PUT approvers/{label}/email': [EDITORS, () => ({ body: { email: 'rights@example.org' } })],
+  'PUT approvers/{label}/editors/{alias}': [EDITORS, async () => ({ alias: await freshEditorOf() })],
+  'DELETE approvers/{label}/editors/{alias}': [
+    EDITORS,
+    async () => ({ alias: await freshEditorOf('approvers/atlas') }),
+  ],
+  'POST varieties': [APPROVED, () => ({ body: { uid: 'deu' } })],
+  'PATCH varieties/{variety}': [EDITORS, () => ({ body: { label: fresh('Romanian ') } })],
+  'PUT varieties/{variety}/editors/{alias}': [EDITORS, async () => ({ alias: await freshEditorOf() })],
+  'DELETE varieties/{variety}/editors/{alias}': [
+    EDITORS,
+    async () => ({ alias: await freshEditorOf('varieties/ron') }),
+  ],
+
+  'POST approvers/{label}/imports': [EDITORS, () => ({ file: `eng,ron\n${fresh('w')},x`, query: { add: true } })],
+  'POST approvers/{label}/meanings': [EDITORS, () => ({ body: meaning(['eng:dog']) })],
+  'POST approvers/{label}/edits': [
+    EDITORS,
+    () => ({ body: { edits: [{ action: 'assertMeaning', content: meaning(['eng:cat']) }] } }),
+  ],
+  'PUT meanings/{id}': [EDITORS, async () => ({ id: await freshMeaning(), body: meaning(['eng:fox']) })],
+  'DELETE meanings/{id}': [EDITORS, async () => ({ id: await freshMeaning() })],
+  'POST meanings/{id}/assertions': [
+    EDITORS,
+    async () => ({ id: await freshMeaning(), body: { kind: 'denotation', ...word('mlt:kelma') } }),
+  ],
+  'POST meanings/{id}/retractions': [
+    EDITORS,
+    async () => ({ id: await freshMeaning(), body: { kind: 'denotation', ...word('ron:cuvânt') } }),
+  ],
+
+  'POST rebuilds': [SUPERUSER, () => ({})],
+  'DELETE jobs/{id}': [
+    SELF,
+    async () => {
+      const options = { query: { approver: 'atlas' }, headers: { prefer: 'respond-async' } };
+      return { id: (await clients.editor.send('POST', 'rebuilds', options)).id };
+    },
+  ],
+};
+
+beforeAll(async () => {
+  clients.stranger = store.as(undefined);
+  for (const role of SIGNED_IN) {
+    clients[role] = await store.user(role, { approved: role !== 'pending', superuser: role === 'root' });
+  }
+  await store.send('PUT', 'users/outsider/password', { body: { password: PASSWORD } });
+  await clients.editor.import('atlas', [['ron:câine']]);
+  await clients.outsider.import('other', [['mlt:kelb']]);
+  for (const path of ['approvers/atlas', 'varieties/ron']) await clients.editor.send('PUT', `${path}/editors/pending`);
+});
+
+it('has a row for every write route', async () => {
+  const { paths } = await store.get('openapi.json');
+  const routes = Object.entries(paths).flatMap(([path, operations]) =>
+    Object.keys(operations).map((method) => `${method.toUpperCase()} ${path.replace('/api/v1/', '')}`),
+  );
+  expect(Object.keys(TABLE).sort()).toEqual(routes.filter((route) => !route.startsWith('GET ')).sort());
+});
+
+it.each(Object.keys(TABLE))('%s', async (route) => {
+  const [allowed, prepare] = TABLE[route];
+  const [method, template] = route.split(' ');
+  for (const role of ROLES) {
+    const request = { label: 'atlas', variety: 'ron-000', alias: 'editor', ...(await prepare(role)) };
+    const before = await store.revision();
+    const path = template.replace(/\{(\w+)\}/g, (_, name) => request[name]);
+    const { status } = await clients[role].request(method, path, request);
+    if (allowed.includes(role)) expect([role, Math.floor(status / 100)]).toEqual([role, 2]);
+    else {
+      // Another user's job is not even admitted to exist.
+      const refusal = role === 'stranger' ? 401 : template.startsWith('jobs') ? 404 : 403;
+      expect([role, status, await store.revision()]).toEqual([role, refusal, before]);
+    }
+    if (/session|account/.test(route)) for (const each of SIGNED_IN) await signIn(each);
+  }
+});
+
+it('lets nobody but a superuser raise a user’s rights, and nobody lower the owner’s', async () => {
+  await expect(clients.editor.patch('users/editor', { superuser: true })).rejects.toMatchObject({ status: 403 });
+  await expect(clients.root.patch('users/owner', { approved: false })).rejects.toMatchObject({ status: 409 });
+});
+
+it('keeps an unapproved superuser from writing, and from other users’ accounts', async () => {
+  const suspended = await store.user('suspended', { approved: false, superuser: true });
+  await expect(suspended.add('atlas', ['eng:no'])).rejects.toMatchObject({ code: 'not-approved' });
+  await expect(suspended.post('users/editor/tokens', { name: 'x' })).rejects.toMatchObject({ code: 'not-approved' });
+});
+
+it('keeps an editor from reaching another approver’s meaning through their own', async () => {
+  const edits = [{ action: 'retractMeaning', meaning: await freshMeaning() }];
+  await expect(clients.outsider.post('approvers/other/edits', { edits })).rejects.toMatchObject({
+    code: 'foreign-meaning',
+  });
+});
