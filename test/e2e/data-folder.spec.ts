@@ -49,7 +49,7 @@ it('serves on loopback, refuses to serve twice, and stops everything on Ctrl-C',
   expect(postgresIsRunning()).toBe(false);
 });
 
-it('loads the demo on its first run only, and prints a lookup that works', async () => {
+it('loads the demo on its first run only, prints a lookup that works, and can be withdrawn', async () => {
   for (const isFirst of [true, false]) {
     const demo = start(resolve('dist/apps/demo/src/main.js'), ['--port', '0', '--data', data]);
     try {
@@ -59,6 +59,9 @@ it('loads the demo on its first run only, and prints a lookup that works', async
       expect(items.length).toBeGreaterThan(24);
       expect(items).toContainEqual(expect.objectContaining({ text: 'câine', approvers: ['cldr-emoji'] }));
       expect(demo.output.stderr.includes('Loading')).toBe(isFirst);
+      if (isFirst) continue;
+      await run('approver', 'withdraw', 'cldr-emoji');
+      expect(await client.get('stats')).toMatchObject({ meanings: 0, expressions: 0 });
     } finally {
       await demo.stop();
     }

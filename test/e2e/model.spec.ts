@@ -20,6 +20,7 @@ async function answers(query = {}) {
     translations: await Promise.all(
       TEXTS.map((text) => store.translate(`${VARIETIES[0]}:${text}`, VARIETIES[1], query)),
     ),
+    exports: await Promise.all(APPROVERS.map((approver) => store.export(approver, query))),
     stats: await store.get('stats', query),
   };
 }
@@ -38,13 +39,14 @@ function send(client, { type, approver, ...command }, meanings) {
 }
 
 it.each([1, 2, 3])(
-  'agrees with a plain model after each of 120 random commands, and after a rebuild (seed %d)',
+  'agrees with a plain model after each of 120 random commands, after a rebuild, as of each revision, and in reverse (seed %d)',
   async (seed) => {
     const clients = { owner: store.as(store.token), guest: await store.user('guest') };
     for (const label of APPROVERS) await store.post('approvers', { label });
     for (const uid of VARIETIES) await store.post('varieties', { uid });
     let state = emptyState();
     let given = await answers();
+    const history = new Map([[given.stats.revision, given]]);
     const fates = { made: 0, refused: 0 };
 
     for (const next of fc.sample(command, { seed, numRuns: 120 })) {
@@ -66,6 +68,7 @@ it.each([1, 2, 3])(
       state = expected ?? state;
 
       given = await answers();
+      history.set(given.stats.revision, given);
       expect(given.meanings.map((own) => own.map(statementsOf).sort())).toEqual(
         APPROVERS.map((label) => state.approvers[label].meanings.toSorted()),
       );
@@ -77,5 +80,16 @@ it.each([1, 2, 3])(
     await store.post('rebuilds');
     expect(await answers()).toEqual(given);
     expect(await store.rows()).toEqual(rows);
+
+    const [first] = history.keys();
+    expect(history.size).toBe(given.stats.revision - first + 1);
+    for (const [asOf, then] of history) expect(await answers({ asOf })).toEqual(then);
+
+    // Undoing each revision in turn leads back through every earlier state.
+    for (const [revision] of [...history].slice(1).reverse()) {
+      await store.post(`revisions/${revision}/revert`);
+      const { exports, translations } = history.get(revision - 1);
+      expect(await answers()).toMatchObject({ exports, translations });
+    }
   },
 );

@@ -24,6 +24,11 @@ async function signIn(role) {
   clients[role] = store.as((await freshToken(role)).token);
 }
 
+async function proposalBy(role) {
+  return (await clients[role].post('approvers/atlas/meanings', meaning([`eng:${fresh('idea')}`]), { propose: true }))
+    .proposal;
+}
+
 async function freshEditorOf(path) {
   const alias = fresh('user');
   await store.post('users', { alias });
@@ -77,6 +82,26 @@ const TABLE = {
     async () => ({ id: await freshMeaning(), body: { kind: 'denotation', ...word('ron:cuvânt') } }),
   ],
 
+  'POST revisions/{revision}/revert': [
+    EDITORS,
+    async () => ({ revision: (await freshMeaning(), await store.revision()) }),
+  ],
+  'POST approvers/{label}/restore': [
+    EDITORS,
+    async () => ({ body: { to: (await freshMeaning(), (await store.revision()) - 1) } }),
+  ],
+  'POST approvers/{label}/withdraw': [EDITORS, () => freshMeaning().then(() => ({}))],
+
+  'POST proposals/{id}/comments': [
+    APPROVED,
+    async () => ({ id: await proposalBy('outsider'), body: { text: 'Why?' } }),
+  ],
+  'POST proposals/{id}/accept': [EDITORS, async () => ({ id: await proposalBy('outsider') })],
+  'POST proposals/{id}/reject': [EDITORS, async () => ({ id: await proposalBy('outsider'), body: { reason: 'No' } })],
+  'POST proposals/{id}/withdraw': [['outsider'], async () => ({ id: await proposalBy('outsider') })],
+
+  // This store is not empty, so the most that a superuser can get is to be told so.
+  'POST restorations': [SUPERUSER, async () => ({ file: (await store.request('GET', 'backup')).bytes, status: 409 })],
   'POST rebuilds': [SUPERUSER, () => ({})],
   'DELETE jobs/{id}': [
     SELF,
@@ -114,7 +139,8 @@ it.each(Object.keys(TABLE))('%s', async (route) => {
     const before = await store.revision();
     const path = template.replace(/\{(\w+)\}/g, (_, name) => request[name]);
     const { status } = await clients[role].request(method, path, request);
-    if (allowed.includes(role)) expect([role, Math.floor(status / 100)]).toEqual([role, 2]);
+    if (allowed.includes(role))
+      expect([role, status < 300 ? 'done' : status]).toEqual([role, request.status ?? 'done']);
     else {
       // Another user's job is not even admitted to exist.
       const refusal = role === 'stranger' ? 401 : template.startsWith('jobs') ? 404 : 403;
@@ -122,6 +148,13 @@ it.each(Object.keys(TABLE))('%s', async (route) => {
     }
     if (/session|account/.test(route)) for (const each of SIGNED_IN) await signIn(each);
   }
+});
+
+it('lets any approved user propose, and only a superuser make a backup', async () => {
+  await expect(proposalBy('stranger')).rejects.toMatchObject({ status: 401 });
+  await expect(proposalBy('pending')).rejects.toMatchObject({ code: 'not-approved' });
+  const statuses = await Promise.all(ROLES.map(async (role) => (await clients[role].request('GET', 'backup')).status));
+  expect(statuses).toEqual([401, 403, 403, 403, 200]);
 });
 
 it('lets nobody but a superuser raise a user’s rights, and nobody lower the owner’s', async () => {

@@ -114,6 +114,15 @@ export class Store extends Client {
     return events.map(({ type, json }) => ({ ...JSON.parse(json), type }));
   }
 
+  /** Alters a stored event, as only someone with the keys to the log's server could. */
+  async tamper(stream, position, alter) {
+    if (this.double) return this.double.tamper(this.environment.EVENTSTORE_PREFIX + stream, position, alter);
+    const where = 'where position = $2 and stream = (select id from log.streams where name = $1)';
+    const [{ data }] = await this.sql(`select data from log.events ${where}`, [stream, position]);
+    await this.sql('alter table log.events disable trigger user');
+    await this.sql(`update log.events set data = $3 ${where}`, [stream, position, alter(data)]);
+  }
+
   async events(revision) {
     const { changeset } = (await this.stream('ledger'))[revision - 1];
     return this.stream(`changeset-${changeset.id}`);

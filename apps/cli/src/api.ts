@@ -47,16 +47,21 @@ export class Api {
     return parse(await this.send(method, path, call)) as Promise<T>;
   }
 
-  /** The items of a list, page after page, up to a limit. */
-  async all<Item>(path: string, query: Query, limit = Infinity): Promise<Item[]> {
-    const items: Item[] = [];
-    let after: string | undefined;
+  /** As many of a list's items as are wanted, however many requests that takes. */
+  async page<Item>(path: string, query: Query, wanted: { limit: number; after?: string; all?: boolean }) {
+    const limit = wanted.all ? Infinity : wanted.limit;
+    const page: Page<Item> = { items: [], next: wanted.after ?? null };
     do {
-      const page: Page<Item> = await this.get(path, { ...query, after, limit: Math.min(1000, limit - items.length) });
-      items.push(...page.items);
-      after = page.next ?? undefined;
-    } while (after !== undefined && items.length < limit);
-    return items;
+      const paging = { after: page.next ?? undefined, limit: Math.min(1000, limit - page.items.length) };
+      const { items, next } = await this.get<Page<Item>>(path, { ...query, ...paging });
+      page.items.push(...items);
+      page.next = next;
+    } while (page.next !== null && page.items.length < limit);
+    return page;
+  }
+
+  async all<Item>(path: string, query: Query, limit = Infinity): Promise<Item[]> {
+    return (await this.page<Item>(path, query, { limit })).items;
   }
 
   /** Starts a job and shows its progress until it ends. An interruption cancels it. */
@@ -66,11 +71,12 @@ export class Api {
     );
   }
 
-  async watch<T>(job: Job): Promise<T> {
+  async watch<T>(job: Job, { cancels } = { cancels: true }): Promise<T> {
     const line = new ProgressLine();
     try {
       while (job.state === 'running') {
         line.show(job.progress);
+        if (!cancels) this.signal.throwIfAborted();
         const [method, query] = this.signal.aborted ? ['DELETE', {}] : ['GET', { waitMs: 250 }];
         job = await this.json<Job>(method, route`jobs/${job.id}`, { query, signal: null });
       }

@@ -31,6 +31,8 @@ export interface Terms {
   message?: string;
   ifMatch?: number;
   idempotencyKey?: string;
+  dryRun?: boolean;
+  propose?: boolean;
 }
 
 /** Adds a command that makes a commit, with the options that all of those share. */
@@ -45,5 +47,17 @@ export function writing<Usage extends string>(parent: Parent, usage: Usage, desc
 
 /** The same, for a command that changes assertions. */
 export function changing<Usage extends string>(parent: Parent, usage: Usage, description: string) {
-  return writing(parent, usage, description);
+  return writing(parent, usage, description)
+    .option('--dry-run', 'check the change and preview it, but record nothing')
+    .option('--propose', 'propose it to the approver’s editors, instead of committing');
+}
+
+/** Adds a command whose answer may be too long to show at once. */
+export function withPaging<Usage extends string>(parent: Parent, usage: Usage, description: string) {
+  return parent
+    .command(usage)
+    .description(description)
+    .option('-n, --limit <n>', 'how many meanings or records to show', whole(1), 100)
+    .option('--after <key>', 'go on from an earlier page')
+    .option('--all', 'show everything');
 }

@@ -41,14 +41,14 @@ const NOUNS: Record<keyof Counts, [string, string?]> = {
 };
 
 /** "asserted 2 meanings, 5 denotations; retracted 1 definition", or nothing if there is nothing to tell. */
-export function describeTally(tally: Partial<Tally>): string {
+export function describeTally(tally: Partial<Tally>, verbs = ['asserted', 'retracted']): string {
   return (['asserted', 'retracted'] as const)
-    .flatMap((verb) => {
+    .flatMap((verb, index) => {
       const parts = Object.entries(NOUNS).flatMap(([kind, noun]) => {
         const count = tally[verb]?.[kind as keyof Counts];
         return count ? counted(count, ...noun) : [];
       });
-      return parts.length > 0 ? `${verb} ${parts.join(', ')}` : [];
+      return parts.length > 0 ? `${verbs[index] ?? verb} ${parts.join(', ')}` : [];
     })
     .join('; ');
 }

@@ -6,6 +6,7 @@ import { addHistoryCommands } from './commands/history.js';
 import { addLookupCommands } from './commands/lookups.js';
 import { addMaintenanceCommands } from './commands/maintenance.js';
 import { addMeaningCommands } from './commands/meanings.js';
+import { addProposalCommands } from './commands/proposals.js';
 import { addUserCommands } from './commands/users.js';
 import { addVarietyCommands } from './commands/varieties.js';
 import type { Session } from './session.js';
@@ -29,6 +30,7 @@ export function createProgram(session: Session) {
   addLookupCommands(program.commandsGroup('Looking up:'), session);
   addFileCommands(program.commandsGroup('Files:'), session);
   addMeaningCommands(program.commandsGroup('Editing:'), session);
+  addProposalCommands(program, session);
   addHistoryCommands(program.commandsGroup('History:'), session);
   addApproverCommands(program.commandsGroup('Who may say what:'), session);
   addVarietyCommands(program, session);

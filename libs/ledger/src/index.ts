@@ -12,3 +12,6 @@ export { entitiesOf } from './projections/schema.js';
 export { lockReadModels, READ_SCHEMA } from './projections/tables.js';
 export * from './view.js';
 export * from './module.js';
+export type { KeptRow } from './backup/format.js';
+export { restoreBackup } from './backup/restore.js';
+export { writeBackup } from './backup/write-backup.js';

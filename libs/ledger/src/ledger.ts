@@ -92,6 +92,13 @@ export class Ledger {
     });
   }
 
+  async commitAt(revision: number): Promise<Commit> {
+    const { sql } = await this.view({ asOf: revision });
+    const found = await sql.first<{ commit: Commit }>('select commit from commits where revision = $1', [revision]);
+    if (!found) throw new Refusal('not-found', 'unknown-revision', 'Revisions are numbered from 1.');
+    return found.commit;
+  }
+
   /** A change that has nothing to tell but its revision. */
   async commit(audit: Audit, subject: string, message: string, decide: (draft: Draft) => Promise<void>) {
     const { revision } = await this.change(audit, {
@@ -154,6 +161,6 @@ export class Ledger {
   }
 }
 
-export function unknownRevision(revision: number, newest: number): Refusal {
+function unknownRevision(revision: number, newest: number): Refusal {
   return new Refusal('not-found', 'unknown-revision', `There is no revision ${revision}; the newest is ${newest}.`);
 }

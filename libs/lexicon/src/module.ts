@@ -1,33 +1,52 @@
 import { Module } from '@nestjs/common';
 import type { Projection } from '#ledger';
 import { RegistryModule } from '#registry';
+import { ChangeApproverHandler } from './approvers/change-approver.js';
+import { RestoreApproverHandler } from './approvers/restore-approver.js';
 import { Editing } from './changes/editing.js';
 import { EditMeaningsHandler } from './edits/edit-meanings.js';
 import { ExportApproverHandler } from './exports/export-approver.js';
-import { ListCommitsHandler } from './history/list-commits.js';
+import { BlameHandler } from './history/blame.js';
+import { CompareHandler } from './history/compare.js';
+import { GetRevisionHandler, ListCommitsHandler } from './history/list-commits.js';
 import { RebuildReadModelsHandler } from './history/rebuild-read-models.js';
+import { RevertHandler } from './history/revert.js';
 import { ImportFileHandler } from './imports/import-file.js';
 import { lexiconProjection } from './meanings/projection.js';
 import { GetMeaningHandler, ListMeaningsHandler } from './meanings/queries.js';
+import { AcceptProposalHandler, AnswerProposalHandler } from './review/handlers.js';
+import { reviewProjection } from './review/projection.js';
+import { GetProposalHandler, GetProposedChangesHandler, ListProposalsHandler } from './review/queries.js';
 import { GetStatisticsHandler } from './statistics/get-statistics.js';
 import { TranslateHandler } from './translation/translate.js';
 import { ChangeVarietyHandler } from './varieties/change-variety.js';
 
-export const lexiconProjections: Projection[] = [lexiconProjection];
+export const lexiconProjections: Projection[] = [lexiconProjection, reviewProjection];
 
 @Module({
   imports: [RegistryModule],
   providers: [
     Editing,
+    AcceptProposalHandler,
+    AnswerProposalHandler,
+    BlameHandler,
+    ChangeApproverHandler,
     ChangeVarietyHandler,
+    CompareHandler,
     EditMeaningsHandler,
-    GetMeaningHandler,
-    ListMeaningsHandler,
     ExportApproverHandler,
+    GetMeaningHandler,
+    GetProposalHandler,
+    GetProposedChangesHandler,
+    GetRevisionHandler,
     GetStatisticsHandler,
     ImportFileHandler,
     ListCommitsHandler,
+    ListMeaningsHandler,
+    ListProposalsHandler,
     RebuildReadModelsHandler,
+    RestoreApproverHandler,
+    RevertHandler,
     TranslateHandler,
   ],
 })

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { Accounts } from './accounts/accounts.js';
-import { ChangeApproverHandler, RegisterApproverHandler } from './approvers/handlers.js';
+import { RegisterApproverHandler } from './approvers/handlers.js';
+import { BackUpHandler, RestoreHandler } from './backup/handlers.js';
 import { SetEditorHandler } from './editors/handlers.js';
 import { AddLanguageCodeHandler } from './languages/handlers.js';
 import { GetItemHandler, ListItemsHandler } from './queries.js';
@@ -14,7 +15,8 @@ import { AddVarietyHandler } from './varieties/handlers.js';
     Catalogues,
     AddLanguageCodeHandler,
     AddVarietyHandler,
-    ChangeApproverHandler,
+    BackUpHandler,
+    RestoreHandler,
     ChangeUserHandler,
     EnrolUserHandler,
     GetItemHandler,

@@ -1,7 +1,7 @@
 import { In, IsNull, type EntitySchema, type ObjectLiteral } from 'typeorm';
 import { z } from 'zod';
-import { groupBy, quoted, Refusal } from '#core';
-import type { Transaction } from '#database';
+import { groupBy, quoted, Refusal, sortByCodePoint } from '#core';
+import type { Sql, Transaction } from '#database';
 import {
   held,
   keyAfter,
@@ -80,6 +80,19 @@ export class Register<Item extends object, Event extends LedgerEvent> {
     const column = `item.${this.definition.key}`;
     const rows = this.heldIn(view).andWhere(`${column} > :after`, { after }).orderBy(column);
     return pageOf(await rows.limit(limit + 1).getMany(), limit, (item) => this.keyOf(item));
+  }
+
+  /** The items that changed between two revisions, as they were at each, in the order of their keys. */
+  async between(sql: Sql, from: number, to: number): Promise<{ key: string; before?: Item; after?: Item }[]> {
+    const differing = (one: number, other: number) =>
+      this.heldIn({ sql, revision: one })
+        .andWhere(`not ${held('item', ':other')}`, { other })
+        .getMany();
+    const [before, after] = [await differing(from, to), await differing(to, from)].map(
+      (items) => new Map(items.map((item) => [this.keyOf(item), item])),
+    );
+    const keys = sortByCodePoint([...new Set([...(before?.keys() ?? []), ...(after?.keys() ?? [])])]);
+    return keys.map((key) => ({ key, before: before?.get(key), after: after?.get(key) }));
   }
 
   async record(draft: Draft, events: Event[]): Promise<void> {

@@ -8,6 +8,8 @@ export const scope = {
   approver: (label: string) => `approver:${label}`,
   /** Anything that an approver asserts. */
   assertions: (label: string) => `assertions:${label}`,
+  proposal: (id: number) => `proposal:${id}`,
+  /** Any proposal to an approver. */
   proposals: (label: string) => `proposals:${label}`,
   /** A variety's record, characters and editors. */
   variety: (uid: VarietyUid) => `variety:${uid}`,

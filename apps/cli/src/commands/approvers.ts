@@ -1,9 +1,9 @@
 import type { Approver } from '#registry';
 import { route } from '../api.js';
-import { orNull, whole, writing, type Parent } from '../options.js';
+import { changing, orNull, whole, writing, type Parent } from '../options.js';
 import type { Session } from '../session.js';
 import { addEditors, addEmail, addReading } from './items.js';
-import { commit } from './writes.js';
+import { change, commit } from './writes.js';
 
 export function addApproverCommands(program: Parent, session: Session): void {
   const approver = program.command('approver').description('the sources on whose authority things are asserted');
@@ -24,14 +24,21 @@ export function addApproverCommands(program: Parent, session: Session): void {
       .option('--rights-claim <text>', 'a summary of the intellectual-property claim', orNull())
       .option('--rights-holder <text>', 'who makes that claim', orNull())
       .option('--varieties <a,b>', 'the varieties that it says it documents', (list) => list.split(',').filter(Boolean))
-      .option('--needs-review', 'a second person must accept every change to its assertions')
+      .option('--needs-review', 'a second person must accept every change to it')
       .option('--no-needs-review', 'lift that; only a superuser can');
 
   withRecord('add', 'register an approver, and become its first editor').action((label, options) =>
     commit(session, 'POST', 'approvers', options, { label }),
   );
-  withRecord('change', 'change its record; an empty value clears a field').action((label, options) =>
-    commit(session, 'PATCH', route`approvers/${label}`, options),
+  withRecord('change', 'change its record; an empty value clears a field')
+    .option('--propose', 'propose it to the approver’s editors, instead of committing')
+    .action((label, options) => commit(session, 'PATCH', route`approvers/${label}`, options));
+  changing(approver, 'restore <label> <when>', 'make it say again what it said at a revision or date').action(
+    (label, to, terms) =>
+      change(session, terms, (call) => session.api.job(route`approvers/${label}/restore`, { ...call, body: { to } })),
+  );
+  changing(approver, 'withdraw <label>', 'retract all that it asserts; its record and history stay').action(
+    (label, terms) => change(session, terms, (call) => session.api.job(route`approvers/${label}/withdraw`, call)),
   );
   addReading<Approver>(approver, session, {
     path: 'approvers',

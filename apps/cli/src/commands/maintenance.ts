@@ -1,7 +1,11 @@
 import { Option } from '@commander-js/extra-typings';
 import { DataFolder } from '#data-folder';
 import type { Verdict } from '#ledger';
+import type { Job } from '#server';
+import { route } from '../api.js';
+import { openInput, saveAs } from '../files.js';
 import { whole, type Parent } from '../options.js';
+import { describeTime, table } from '../output.js';
 import type { Session } from '../session.js';
 
 export function addMaintenanceCommands(program: Parent, session: Session): void {
@@ -35,5 +39,56 @@ export function addMaintenanceCommands(program: Parent, session: Session): void 
     .action(async (query) => {
       const result = await session.api.job<{ revision: number }>('rebuilds', { query });
       session.print(result, ({ revision }) => `Rebuilt up to revision ${revision}.`);
+    });
+
+  program
+    .command('backup <file>')
+    .description('write the log and the accounts to one file, while the store goes on working')
+    .action(async (path) => {
+      const response = await session.api.send('GET', 'backup', {});
+      await saveAs(path, response, 0o600);
+      const head = {
+        revision: Number(response.headers['lexledger-revision']),
+        hash: String(response.headers['lexledger-hash']),
+      };
+      session.print({ ...head, path }, () => `Wrote ${path}, up to revision ${head.revision}: ${head.hash}`);
+    });
+
+  program
+    .command('restore <file>')
+    .description('load a backup into an empty store')
+    .action(async (path) => {
+      const { content } = await openInput(path);
+      const head = await session.api.job<{ revision: number; hash: string }>('restorations', { body: content });
+      session.print(head, ({ revision, hash }) => `Restored up to revision ${revision}: ${hash}`);
+    });
+
+  addJobCommands(program, session);
+}
+
+function addJobCommands(program: Parent, session: Session): void {
+  const { api } = session;
+  const job = program.command('job').description('imports and other long work on the server');
+  job
+    .command('list')
+    .description('list the jobs of the last week')
+    .action(async () => {
+      const { items } = await api.get<{ items: Job[] }>('jobs');
+      session.print(items, () =>
+        table(items.map((each) => [each.id, describeTime(each.started), each.user, each.kind, each.state])),
+      );
+    });
+  job
+    .command('watch <id>')
+    .description('show its progress until it ends')
+    .action(async (id) => {
+      session.print(await api.watch(await api.get<Job>(route`jobs/${id}`), { cancels: false }), () => 'Done.');
+    });
+  job
+    .command('cancel <id>')
+    .description('cancel it, unless it has committed')
+    .action(async (id) => {
+      const after = await api.json<Job>('DELETE', route`jobs/${id}`);
+      session.print(after, ({ state }) => (state === 'running' ? 'Asked to stop.' : `The job is ${state}.`));
     });
 }

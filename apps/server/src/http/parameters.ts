@@ -46,10 +46,12 @@ export const ReadQuery = z.strictObject({
 });
 export type ReadQuery = z.infer<typeof ReadQuery>;
 
-export const ListQuery = ReadQuery.extend({
+export const PageQuery = z.strictObject({
   limit: whole(1, MAX_PAGE_SIZE).default(100),
   after: z.string().max(8000).optional().describe('The `next` of the page before.'),
 });
+
+export const ListQuery = ReadQuery.extend(PageQuery.shape);
 export type ListQuery = z.infer<typeof ListQuery>;
 
 export const WriteQuery = z.strictObject({
@@ -58,5 +60,8 @@ export const WriteQuery = z.strictObject({
 });
 export type WriteQuery = z.infer<typeof WriteQuery>;
 
-export const ChangeQuery = WriteQuery;
+export const ChangeQuery = WriteQuery.extend({
+  dryRun: Flag.optional().describe('Check the change and preview it, but record nothing.'),
+  propose: Flag.optional().describe('Open a proposal for the approver’s editors, instead of committing.'),
+});
 export type ChangeQuery = z.infer<typeof ChangeQuery>;

@@ -2,13 +2,14 @@ import { Body, Controller, Get, Param, Patch, Post, Query } from '@nestjs/common
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { pageSchema } from '#ledger';
-import { ApproverRecord, approvers, ChangeApprover, GetItem, Label, ListItems, RegisterApprover } from '#registry';
+import { ChangeApprover } from '#lexicon';
+import { ApproverRecord, approvers, GetItem, Label, ListItems, RegisterApprover } from '#registry';
 import { Caller, Calling } from '../http/caller.js';
 import { Tagged } from '../http/etag.js';
 import { Answers, API, Commits } from '../http/openapi.js';
-import { ListQuery, ReadQuery, WriteQuery } from '../http/parameters.js';
+import { ChangeQuery, ListQuery, ReadQuery, WriteQuery } from '../http/parameters.js';
 import { BusController } from './bus-controller.js';
-import { ITEM, Receipt } from './results.js';
+import { ChangeResult, ITEM, Receipt } from './results.js';
 
 const Approver = z
   .object({
@@ -50,13 +51,13 @@ export class ApproversController extends BusController {
   }
 
   @Patch(':label')
-  @Commits('Change an approver’s record', Receipt)
+  @Commits('Change an approver’s record', ChangeResult)
   changeApprover(
     @Calling() caller: Caller,
     @Param('label', { schema: Label }) label: string,
     @Body({ schema: ApproverChanges }) changes: z.infer<typeof ApproverChanges>,
-    @Query({ schema: WriteQuery }) query: WriteQuery,
+    @Query({ schema: ChangeQuery }) query: ChangeQuery,
   ) {
-    return this.commands.execute(new ChangeApprover(caller.audit(query), label, changes));
+    return this.commands.execute(new ChangeApprover(caller.audit(query), label, changes, query));
   }
 }

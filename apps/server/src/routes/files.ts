@@ -9,14 +9,14 @@ import { Label, line } from '#registry';
 import { Caller, Calling } from '../http/caller.js';
 import { sendFile } from '../http/downloads.js';
 import { Answers, API, Commits, MayBeJob } from '../http/openapi.js';
-import { Flag, Names, ReadQuery, whole, WriteQuery } from '../http/parameters.js';
+import { ChangeQuery, Flag, Names, ReadQuery, whole } from '../http/parameters.js';
 import { receive, TakesFile } from '../http/uploads.js';
 import { Jobs } from '../jobs/jobs.js';
 import { Settings } from '../settings.js';
 import { BusController } from './bus-controller.js';
 import { ChangeResult } from './results.js';
 
-const ImportQuery = WriteQuery.extend({
+const ImportQuery = ChangeQuery.extend({
   name: line(255)
     .default('upload')
     .describe('The file’s name. It helps to tell the format, and is kept in the commit.'),
@@ -55,7 +55,7 @@ export class FilesController extends BusController {
     return this.jobs.run('import', caller, reply, async ({ signal, onProgress }) => {
       try {
         const audit = { ...caller.audit(query, upload.sha256), signal };
-        return await this.commands.execute(new ImportFile(audit, label, upload, query, onProgress));
+        return await this.commands.execute(new ImportFile(audit, label, upload, { ...query, onProgress }));
       } finally {
         await rm(upload.path, { force: true });
       }

@@ -1,10 +1,10 @@
-import { Controller, Get, Query } from '@nestjs/common';
+import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { z } from 'zod';
 import { pageSchema } from '#ledger';
-import { ListCommits, Revision } from '#lexicon';
+import { Attribution, Blame, Compare, Difference, GetRevision, ListCommits, Revision } from '#lexicon';
 import { Answers, API } from '../http/openapi.js';
-import { ListQuery, moment, Name } from '../http/parameters.js';
+import { Expression, Id, ListQuery, moment, Name, PageQuery, Point, RevisionNumber } from '../http/parameters.js';
 import { BusController } from './bus-controller.js';
 
 const LogQuery = ListQuery.extend({
@@ -15,6 +15,13 @@ const LogQuery = ListQuery.extend({
   until: moment('end').optional(),
 });
 
+const DiffQuery = PageQuery.extend({
+  from: Point,
+  to: Point.optional().describe('The newest revision if left out.'),
+  approver: Name.optional(),
+});
+const BlameQuery = ListQuery.extend({ text: Expression, variety: Name });
+
 @ApiTags('History')
 @Controller(API)
 export class HistoryController extends BusController {
@@ -22,5 +29,29 @@ export class HistoryController extends BusController {
   @Answers('The log, newest first', pageSchema(Revision))
   listRevisions(@Query({ schema: LogQuery }) query: z.infer<typeof LogQuery>) {
     return this.queries.execute(new ListCommits(query));
+  }
+
+  @Get('revisions/:revision')
+  @Answers('One revision. Its changes are the difference from the revision before it', Revision)
+  getRevision(@Param('revision', { schema: RevisionNumber }) revision: number) {
+    return this.queries.execute(new GetRevision(revision));
+  }
+
+  @Get('differences')
+  @Answers('The net difference between two revisions or dates', pageSchema(Difference))
+  compare(@Query({ schema: DiffQuery }) query: z.infer<typeof DiffQuery>) {
+    return this.queries.execute(new Compare(query));
+  }
+
+  @Get('blame')
+  @Answers('Who asserted each fact of the meanings of an expression', pageSchema(Attribution))
+  blameExpression(@Query({ schema: BlameQuery }) query: z.infer<typeof BlameQuery>) {
+    return this.queries.execute(new Blame(query, query));
+  }
+
+  @Get('meanings/:id/blame')
+  @Answers('Who asserted each fact of a meaning', pageSchema(Attribution))
+  blameMeaning(@Param('id', { schema: Id }) meaning: number, @Query({ schema: ListQuery }) query: ListQuery) {
+    return this.queries.execute(new Blame({ meaning }, query));
   }
 }

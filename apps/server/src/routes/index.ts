@@ -9,6 +9,8 @@ import { JobsController } from './jobs.js';
 import { LookupsController } from './lookups.js';
 import { MaintenanceController } from './maintenance.js';
 import { MeaningsController } from './meanings.js';
+import { ProposalsController } from './proposals.js';
+import { UndoController } from './undo.js';
 import { UsersController } from './users.js';
 import { VarietiesController } from './varieties.js';
 
@@ -17,6 +19,8 @@ export const CONTROLLERS = [
   MeaningsController,
   FilesController,
   HistoryController,
+  UndoController,
+  ProposalsController,
   ApproversController,
   VarietiesController,
   EditorsController,

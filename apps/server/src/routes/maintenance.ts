@@ -1,14 +1,19 @@
+import { rm } from 'node:fs/promises';
 import { Controller, Get, Post, Query, Res } from '@nestjs/common';
 import { ApiBearerAuth, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { Verdict, Verify } from '#ledger';
+import { Ledger, Verdict, Verify } from '#ledger';
 import { RebuildReadModels } from '#lexicon';
+import { BackUp, requireSuperuserIn, Restore } from '#registry';
 import { Access } from '../http/access.js';
 import { Caller, Calling } from '../http/caller.js';
+import { sendFile } from '../http/downloads.js';
 import { Answers, API, MayBeJob } from '../http/openapi.js';
 import { Name } from '../http/parameters.js';
+import { receive, TakesFile } from '../http/uploads.js';
 import { Jobs } from '../jobs/jobs.js';
+import { Settings } from '../settings.js';
 import { BusController } from './bus-controller.js';
 
 const VerifyQuery = z.strictObject({
@@ -22,12 +27,18 @@ const VerifyQuery = z.strictObject({
 
 const RebuildQuery = z.strictObject({ approver: Name.optional().describe('Replay this approver’s changesets alone.') });
 
+const MAX_BACKUP_BYTES = 256 * 2 ** 30;
+
 @ApiTags('Maintenance')
 @ApiBearerAuth()
 @Access('signed-in')
 @Controller(API)
 export class MaintenanceController extends BusController {
-  constructor(private readonly jobs: Jobs) {
+  constructor(
+    private readonly jobs: Jobs,
+    private readonly settings: Settings,
+    private readonly ledger: Ledger,
+  ) {
     super();
   }
 
@@ -47,6 +58,27 @@ export class MaintenanceController extends BusController {
   ) {
     return this.jobs.run('rebuild', caller, reply, (watch) =>
       this.commands.execute(new RebuildReadModels(caller.user, approver, watch)),
+    );
+  }
+
+  @Get('backup')
+  @Answers('The log and the accounts, as one file. `Lexledger-Revision` and `Lexledger-Hash` name its head')
+  async backUp(@Calling() caller: Caller, @Res() reply: FastifyReply) {
+    const { revision, hash, content } = await this.queries.execute(new BackUp(caller.user));
+    void reply.headers({ 'lexledger-revision': revision, 'lexledger-hash': hash, 'cache-control': 'no-store' });
+    await sendFile(reply, `lexledger-${revision}.backup`, 'application/gzip', content);
+  }
+
+  @Post('restorations')
+  @Answers('Load a backup into this store, which must be empty', z.object({ revision: z.int(), hash: z.string() }))
+  @TakesFile('A backup.')
+  @MayBeJob()
+  async restore(@Calling() caller: Caller, @Res({ passthrough: true }) reply: FastifyReply) {
+    // The handler decides, but nobody else should get to fill the disk before it does.
+    await requireSuperuserIn(await this.ledger.view(), caller.user, 'restore a backup');
+    const { path } = await receive(caller.request, this.settings.scratch, MAX_BACKUP_BYTES);
+    return this.jobs.run('restore', caller, reply, (watch) =>
+      this.commands.execute(new Restore(caller.user, path, watch)).finally(() => rm(path, { force: true })),
     );
   }
 }

@@ -100,6 +100,6 @@ export class MeaningsController extends BusController {
   }
 
   private edit(caller: Caller, query: ChangeQuery, target: EditMeanings['target'], edits: Edit | Edit[]) {
-    return this.commands.execute(new EditMeanings(caller.audit(query), target, edits));
+    return this.commands.execute(new EditMeanings(caller.audit(query), target, edits, query));
   }
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Tally } from '#lexicon';
+import { MeaningDifference, Tally } from '#lexicon';
 import { ProblemSchema } from '../http/problem-details.js';
 
 export const Receipt = z
@@ -10,6 +10,8 @@ export const ChangeResult = Receipt.extend({
   ...Tally.shape,
   problems: z.array(ProblemSchema),
   meanings: z.array(z.int()).optional().describe('The IDs of the new meanings of an edit, in order.'),
+  proposal: z.int().optional().describe('The proposal that was opened.'),
+  preview: z.array(MeaningDifference).optional().describe('Of a dry run: the first 1,000 meanings that would change.'),
 }).meta({
   id: 'ChangeResult',
 });

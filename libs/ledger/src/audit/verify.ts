@@ -1,7 +1,7 @@
 import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import type { EventLog } from '#event-log';
-import { Altered, readChangeset, streamOf } from '../changesets/changeset.js';
+import { Altered, checkChangeset } from '../changesets/changeset.js';
 import { changesetsOf, commitsAfter, EMPTY, headAt, type Head } from '../commits/commit.js';
 import { Ledger } from '../ledger.js';
 import { readCheckpoint } from '../projections/tables.js';
@@ -38,13 +38,7 @@ async function verify(log: EventLog, checkpoint: Head, keptHash?: string): Promi
   let keptFound = keptHash === undefined || keptHash === head.hash;
   try {
     for await (const commit of commitsAfter(log, head)) {
-      for (const changeset of changesetsOf(commit)) {
-        const events = readChangeset(log, changeset);
-        while (!(await events.next()).done);
-        for await (const added of log.read(streamOf(changeset), { from: changeset.events, limit: 1 })) {
-          throw new Altered(`${streamOf(changeset)} has gained a ${added[0]?.type ?? ''} event since its commit`);
-        }
-      }
+      for (const changeset of changesetsOf(commit)) await checkChangeset(log, changeset);
       if (commit.revision === checkpoint.revision && commit.hash !== checkpoint.hash) {
         throw new Altered('its hash is not the one that the read models were built from');
       }

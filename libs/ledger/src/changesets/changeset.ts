@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readAhead } from '#core';
+import { collect, readAhead } from '#core';
 import type { EventLog, NewEvent, StoredEvent } from '#event-log';
 
 /** Names the events of one action, and pins down every byte of them. */
@@ -13,13 +13,18 @@ export function streamOf({ id }: Pick<Changeset, 'id'>): string {
   return `changeset-${id}`;
 }
 
-/** SHA-256 of one line for each event: its type, version and JSON, with a space between them. */
+/** An event as a line of text, for digests and for backups. */
+export function lineOf({ type, version, json }: NewEvent): string {
+  return `${type} ${version} ${json}\n`;
+}
+
+/** SHA-256 of the lines of a changeset's events. */
 export class Digest {
   private readonly hash = createHash('sha256');
 
   add(events: readonly NewEvent[]): void {
     let lines = '';
-    for (const { type, version, json } of events) lines += `${type} ${version} ${json}\n`;
+    for (const event of events) lines += lineOf(event);
     this.hash.update(lines);
   }
 
@@ -46,4 +51,12 @@ export async function* readChangeset(log: EventLog, changeset: Changeset): Async
   if (digest.hex() !== changeset.digest) {
     throw new Altered(`the events of ${streamOf(changeset)} do not match their digest`);
   }
+}
+
+/** Throws Altered unless the stream holds exactly the changeset, and nothing after it. */
+export async function checkChangeset(log: EventLog, changeset: Changeset): Promise<void> {
+  const events = readChangeset(log, changeset);
+  while (!(await events.next()).done);
+  const added = await collect(log.read(streamOf(changeset), { from: changeset.events, limit: 1 }));
+  if (added.length > 0) throw new Altered(`${streamOf(changeset)} has gained events since its commit`);
 }

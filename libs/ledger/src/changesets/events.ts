@@ -31,14 +31,20 @@ export class EventCodec {
     return { type, version: this.upcastersOf(type).length + 1, json: JSON.stringify(fields) };
   }
 
-  decode({ type, version, json, position }: StoredEvent, eventsBefore: number): Recorded {
-    const upcasters = this.upcastersOf(type);
-    if (version > upcasters.length + 1) throw new Error(`${type} version ${version} needs a newer Lexledger`);
+  decode(event: StoredEvent, eventsBefore: number): Recorded {
+    const { type, version, json, position } = event;
+    const upcasters = this.requireKnown(event);
     let fields = JSON.parse(json) as Fields;
     if (version <= upcasters.length) for (const upcast of upcasters.slice(version - 1)) fields = upcast(fields);
     fields.type = type;
     fields.serial = eventsBefore + position + 1;
     return fields as unknown as Recorded;
+  }
+
+  requireKnown({ type, version }: NewEvent): Upcaster[] {
+    const upcasters = this.upcastersOf(type);
+    if (version > upcasters.length + 1) throw new Error(`${type} version ${version} needs a newer Lexledger`);
+    return upcasters;
   }
 
   private upcastersOf(type: string): Upcaster[] {

@@ -1,7 +1,7 @@
 import { messageOf, readAhead, Refusal } from '#core';
 import { isOutage, type Transaction } from '#database';
 import type { EventLog } from '#event-log';
-import { readChangeset, type Changeset } from '../changesets/changeset.js';
+import { readChangeset, streamOf, type Changeset } from '../changesets/changeset.js';
 import { EventCodec, type Recorded } from '../changesets/events.js';
 import { commitsAfter, headAt, type Commit, type Head } from '../commits/commit.js';
 import type { Projection } from './projection.js';
@@ -60,6 +60,13 @@ export class Replayer {
   async *events(changeset: Changeset, eventsBefore: number): AsyncGenerator<Recorded[]> {
     for await (const events of readChangeset(this.log, changeset)) {
       yield events.map((event) => this.codec.decode(event, eventsBefore));
+    }
+  }
+
+  /** The later part of a changeset, for showing a page of it. Only a whole one can be checked against its digest. */
+  async *eventsFrom(changeset: Changeset, from: number): AsyncGenerator<Recorded[]> {
+    for await (const events of this.log.read(streamOf(changeset), { from, limit: changeset.events - from })) {
+      yield events.map((event) => this.codec.decode(event, 0));
     }
   }
 }

@@ -22,12 +22,12 @@ export interface Changes {
   wellFormedIn?: Iterable<VarietyUid>;
 }
 
-export function assertedBy({ before, after }: MeaningChange): Fact[] {
+export function assertedBy({ before, after }: Pick<MeaningChange, 'before' | 'after'>): Fact[] {
   return without(after, before);
 }
 
 /** What hangs on a fact comes before that fact. */
-export function retractedBy({ before, after }: MeaningChange): Fact[] {
+export function retractedBy({ before, after }: Pick<MeaningChange, 'before' | 'after'>): Fact[] {
   return without(before, after).toReversed();
 }
 

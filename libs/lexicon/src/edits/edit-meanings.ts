@@ -3,7 +3,7 @@ import { counted, problem, Refusal, type Place } from '#core';
 import { prepared } from '#database';
 import { Ledger, type Audit } from '#ledger';
 import type { Changes, MeaningChange } from '../changes/change.js';
-import { Editing, type ChangeResult } from '../changes/editing.js';
+import { Editing, type ChangeResult, type Delivery } from '../changes/editing.js';
 import type { Recording } from '../changes/record-changes.js';
 import { loadMeanings } from '../meanings/load.js';
 import { unknownMeaning } from '../meanings/queries.js';
@@ -20,6 +20,7 @@ export class EditMeanings extends Command<ChangeResult> {
     /** The approver, or a meaning of its. */
     readonly target: { approver: string } | { meaning: number },
     readonly edits: Edit | Edit[],
+    readonly delivery: Delivery,
   ) {
     super();
   }
@@ -32,14 +33,15 @@ export class EditMeaningsHandler implements ICommandHandler<EditMeanings> {
     private readonly ledger: Ledger,
   ) {}
 
-  async execute({ audit, target, edits }: EditMeanings): Promise<ChangeResult> {
+  async execute({ audit, target, edits, delivery }: EditMeanings): Promise<ChangeResult> {
     const placed = Array.isArray(edits)
       ? edits.map((edit, index) => ({ edit, place: { path: `edits.${index}` } }))
       : [{ edit: edits, place: {} }];
     return this.editing.perform(audit, {
       approver: 'approver' in target ? target.approver : await this.approverOf(target.meaning),
       message: Array.isArray(edits) ? `Make ${counted(edits.length, 'edit')}` : describe(edits),
-      changes: (recording) => changesFor(placed, recording),
+      delivery,
+      plan: async (recording) => ({ changes: await changesFor(placed, recording) }),
     });
   }
 

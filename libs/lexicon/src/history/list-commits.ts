@@ -26,7 +26,9 @@ export type Revision = z.infer<typeof Revision>;
 export function revisionOf(commit: Commit): Revision {
   const { scopes, changeset, summary, reviewer = null } = commit;
   const labels = scopes.flatMap((name) => /^(?:approver|assertions|proposals):(.*)$/.exec(name)?.[1] ?? []);
-  return Revision.parse({ ...summary, ...commit, reviewer, approvers: [...new Set(labels)], events: changeset.events });
+  // What a proposal would assert is not what its opening did.
+  const told = summary.proposes ? { proposal: commit.revision } : summary;
+  return Revision.parse({ ...told, ...commit, reviewer, approvers: [...new Set(labels)], events: changeset.events });
 }
 
 export interface CommitFilter extends When, Paging {
@@ -77,5 +79,20 @@ export class ListCommitsHandler implements IQueryHandler<ListCommits> {
     ]);
     const revisions = rows.map(({ commit }) => revisionOf(commit));
     return pageOf(revisions, limit, ({ revision }) => revision);
+  }
+}
+
+export class GetRevision extends Query<Revision> {
+  constructor(readonly revision: number) {
+    super();
+  }
+}
+
+@QueryHandler(GetRevision)
+export class GetRevisionHandler implements IQueryHandler<GetRevision> {
+  constructor(private readonly ledger: Ledger) {}
+
+  async execute({ revision }: GetRevision): Promise<Revision> {
+    return revisionOf(await this.ledger.commitAt(revision));
   }
 }

@@ -1,10 +1,10 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { openSource, readerFor, type Source } from '#formats';
-import type { Audit, Watch } from '#ledger';
+import type { Audit } from '#ledger';
 import type { Changes } from '../changes/change.js';
-import { Editing, type ChangeResult } from '../changes/editing.js';
+import { Editing, type ChangeResult, type Delivery } from '../changes/editing.js';
 import type { Recording } from '../changes/record-changes.js';
-import { checkLoss, differenceOf } from './difference.js';
+import { checkLoss, differenceOf } from './refresh.js';
 
 /** A file that the server has received whole. */
 export interface Upload {
@@ -13,7 +13,7 @@ export interface Upload {
   sha256: string;
 }
 
-export interface ImportOptions {
+export interface ImportOptions extends Delivery {
   format?: string;
   varieties?: string[];
   encoding?: string;
@@ -30,7 +30,6 @@ export class ImportFile extends Command<ChangeResult> {
     readonly approver: string,
     readonly upload: Upload,
     readonly options: ImportOptions,
-    readonly onProgress?: Watch['onProgress'],
   ) {
     super();
   }
@@ -40,18 +39,21 @@ export class ImportFile extends Command<ChangeResult> {
 export class ImportFileHandler implements ICommandHandler<ImportFile> {
   constructor(private readonly editing: Editing) {}
 
-  async execute({ audit, approver, upload, options, onProgress }: ImportFile): Promise<ChangeResult> {
+  async execute({ audit, approver, upload, options }: ImportFile): Promise<ChangeResult> {
     const source = await openSource(upload.path, upload.name);
     try {
       return await this.editing.perform(audit, {
         approver,
         message: `Import ${upload.name}`,
-        record: { quality: options.quality },
+        delivery: options,
+        registers: true,
         summary: { file: { name: upload.name, sha256: upload.sha256 } },
         bulk: true,
         skipInvalid: options.skipInvalid,
-        onProgress,
-        changes: (recording) => changesFrom(source, options, recording),
+        plan: async (recording) => ({
+          changes: await changesFrom(source, options, recording),
+          record: { quality: options.quality },
+        }),
       });
     } finally {
       await source.close();
@@ -66,6 +68,9 @@ async function changesFrom(source: Source, options: ImportOptions, recording: Re
   const reader = await readerFor(source, format);
   const entries = reader.read(source, { names: catalogue.names, varieties, encoding, format });
   const changes = await differenceOf(recording, entries, { add });
-  if (!add && !force && !recording.report.failed) recording.report.add(await checkLoss(recording, changes));
+  if (!add && !force && !recording.report.failed) {
+    const severity = options.dryRun ? 'warning' : 'error'; // A preview is how one finds out what would be lost.
+    recording.report.add((await checkLoss(recording, changes)).map((found) => ({ ...found, severity })));
+  }
   return changes;
 }

@@ -30,6 +30,8 @@ export const lexiconProjection: Projection<MeaningEvent> = {
   queryIndexes: [
     `create index assertions_by_expression on assertions (text, variety) where ${usesExpression('assertions')}`,
     `create index meanings_by_approver on assertions (approver, meaning) where kind = 'meaning'`,
+    'create index assertions_by_addition on assertions (added)',
+    'create index assertions_by_removal on assertions (removed) where removed is not null',
   ],
 
   // A changeset holds only net changes, never both sides of one fact, so retractions and assertions can go apart.

@@ -18,21 +18,28 @@ const AMBIGUITIES = `
 
 const EXPRESSIONS = `select distinct p.label, a.text from ${USES} order by a.text, p.label`;
 
+/** Each statement gives the label, and the fields that its rule needs. */
+interface Row {
+  label: string;
+  meaning: number;
+  meanings: number[];
+  text: string;
+  texts: string[];
+}
+
 /** What is asserted now that the changed rules of a variety would have refused, by the very rules that would have. */
 export async function* misfits(draft: Draft, variety: VarietyRules, changes: Partial<VarietyRecord>) {
-  async function* each<Row>(statement: string, check: (row: Row) => Problem[]): AsyncGenerator<Problem> {
-    for await (const rows of draft.sql.cursor<Row & { label: string }>(statement, [draft.revision, variety.uid])) {
+  async function* each(statement: string, check: (row: Row) => Problem[]): AsyncGenerator<Problem> {
+    for await (const rows of draft.sql.cursor<Row>(statement, [draft.revision, variety.uid])) {
       for (const row of rows)
         yield* check(row).map((found) => ({ ...found, message: `${row.label}: ${found.message}` }));
     }
   }
   if (changes.permitsSynonymy === false) {
-    yield* each<{ meaning: number; texts: string[] }>(SYNONYMS, (row) =>
-      checkSynonymy(variety, row.texts, row.meaning),
-    );
+    yield* each(SYNONYMS, (row) => checkSynonymy(variety, row.texts, row.meaning));
   }
   if (changes.permitsAmbiguity === false) {
-    yield* each<{ text: string; meanings: number[] }>(AMBIGUITIES, ({ text, meanings }) =>
+    yield* each(AMBIGUITIES, ({ text, meanings }) =>
       checkAmbiguity(
         variety,
         text,
@@ -41,6 +48,6 @@ export async function* misfits(draft: Draft, variety: VarietyRules, changes: Par
     );
   }
   if (changes.approvedCharacters?.length) {
-    yield* each<{ text: string }>(EXPRESSIONS, ({ text }) => checkCharacters(variety, text));
+    yield* each(EXPRESSIONS, ({ text }) => checkCharacters(variety, text));
   }
 }

@@ -105,7 +105,10 @@ export class Accounts {
   }
 
   private async requireAddressKeeper(by: Requester, { kind, name }: Addressee): Promise<void> {
-    if (kind === 'user') return void (await this.requireKeeper(by, name));
+    if (kind === 'user') {
+      await this.requireKeeper(by, name);
+      return;
+    }
     const view = await this.ledger.view();
     const requester = await users.get(view, by.user);
     requireApproved(requester);

@@ -35,7 +35,7 @@ export const ApproverRecord = z.strictObject({
   rightsClaim: permanentLine(10_000).nullable().describe('A summary of the intellectual-property claim.'),
   rightsHolder: permanentLine(1000).nullable(),
   varieties: z.array(line(300)).max(20_000).describe('The varieties that the source says it documents.'),
-  needsReview: z.boolean().describe('Whether a second person must accept every change to its assertions.'),
+  needsReview: z.boolean().describe('Whether a second person must accept every change to its assertions and record.'),
 });
 export type ApproverRecord = z.infer<typeof ApproverRecord>;
 

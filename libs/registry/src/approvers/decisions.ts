@@ -1,8 +1,8 @@
 import type { Draft } from '#ledger';
 import { changesTo, isEmpty } from '../changes.js';
 import { editedItem } from '../editors/decisions.js';
-import { requireSuperuser } from '../editors/rules.js';
 import { writer } from '../users/users.js';
+import type { Catalogue } from '../varieties/catalogue.js';
 import { NEW_APPROVER, type ApproverRecord } from './approver.js';
 import { approvers } from './approvers.js';
 
@@ -17,9 +17,14 @@ export async function registerApprover(draft: Draft, label: string, given: Parti
   ]);
 }
 
+/** Whoever calls this has seen to it that the change is reviewed, if the approver needs that. */
 export async function changeApprover(draft: Draft, label: string, wanted: Partial<ApproverRecord>): Promise<void> {
   const changes = changesTo<ApproverRecord>(await editedItem(draft, approvers, label), wanted);
-  // Otherwise one editor could lift the need for review, change what they liked, and set it again.
-  if (changes.needsReview === false) requireSuperuser(await writer(draft), 'lift an approver’s need for review');
   if (!isEmpty(changes)) await approvers.record(draft, [{ type: 'ApproverChanged', approver: label, changes }]);
+}
+
+/** Turns the names of the declared varieties into UIDs. */
+export function declaring(catalogue: Catalogue, record: Partial<ApproverRecord>): Partial<ApproverRecord> {
+  if (!record.varieties) return record;
+  return { ...record, varieties: [...new Set(record.varieties.map((name) => catalogue.resolve(name)))].sort() };
 }

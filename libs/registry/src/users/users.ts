@@ -1,6 +1,6 @@
 import { EntitySchema } from 'typeorm';
-import { VERSIONED_COLUMNS, type Draft } from '#ledger';
-import { requireApproved } from '../editors/rules.js';
+import { VERSIONED_COLUMNS, type Draft, type View } from '#ledger';
+import { requireApproved, requireSuperuser } from '../editors/rules.js';
 import { Register, type Version } from '../register.js';
 import { scope } from '../scopes.js';
 import type { User, UserEvent } from './user.js';
@@ -30,6 +30,13 @@ export const users = new Register<User, UserEvent>({
       : undefined,
   evolve: (user, event) => ({ ...user, ...(event.type === 'UserChanged' ? event.changes : event.record) }),
 });
+
+/** For work that makes no commit, and so has no draft. */
+export async function requireSuperuserIn(view: View, alias: string, action: string): Promise<void> {
+  const user = await users.get(view, alias);
+  requireApproved(user);
+  requireSuperuser(user, action);
+}
 
 /** The user who is making a change, who must be approved. Every command handler starts here. */
 export async function writer(draft: Draft, alias = draft.audit.actor): Promise<User> {

@@ -1,0 +1,29 @@
+import type { Changeset, Summary } from '#ledger';
+import type { ApproverRecord } from '#registry';
+import type { Tally } from '../changes/tally.js';
+
+/** What a proposal asks for. Its assertions are a changeset like any other, but one that no commit applies. */
+export interface Proposed extends Tally {
+  approver: string;
+  message: string;
+  /** The revision that it was worked out against. */
+  basis: number;
+  changeset: Changeset;
+  record?: Partial<ApproverRecord>;
+  /** What the commit that accepts it is to say besides, such as the file that it came from. */
+  summary?: Summary;
+}
+
+export type Verdict = 'accepted' | 'rejected' | 'withdrawn';
+
+export const VERDICT_EVENTS = {
+  accepted: 'ProposalAccepted',
+  rejected: 'ProposalRejected',
+  withdrawn: 'ProposalWithdrawn',
+} as const;
+
+/** A proposal is known by the revision that opened it. */
+export type ProposalEvent =
+  | ({ type: 'ProposalOpened' } & Proposed)
+  | { type: 'ProposalCommented'; proposal: number; text: string }
+  | { type: (typeof VERDICT_EVENTS)[Verdict]; proposal: number; reason?: string };

@@ -1,0 +1,47 @@
+import { Refusal } from '#core';
+import { isEditor, isEmpty, requireEditor, type Approver, type ApproverRecord, type User } from '#registry';
+import type { Verdict } from './events.js';
+
+interface Pending {
+  id: number;
+  author: string;
+  status: Verdict | 'pending';
+}
+
+/** Only a superuser can lift the need for review unreviewed. Else an editor could lift it, write, and set it again. */
+export function requireNoReview(
+  approver: Approver,
+  user: User,
+  change: { record: Partial<ApproverRecord>; assertions: boolean },
+): void {
+  if (!approver.needsReview) return;
+  const { needsReview, ...others } = change.record;
+  if (!change.assertions && isEmpty(others) && (needsReview === undefined || user.superuser)) return;
+  const message = `A second person must accept every change to ${approver.label}. Propose it, with --propose.`;
+  throw new Refusal('forbidden', 'review-required', message);
+}
+
+export function requireMayDecide(verdict: Verdict, user: User, proposal: Pending, approver: Approver): void {
+  const { id, author, status } = proposal;
+  if (verdict !== 'withdrawn') requireEditor(user, 'approver', approver.label, approver);
+  else if (user.alias !== author)
+    throw new Refusal('forbidden', 'not-author', `Only ${author} can withdraw proposal ${id}.`);
+
+  if (status !== 'pending') throw new Refusal('conflict', 'proposal-closed', `Proposal ${id} is already ${status}.`);
+  if (verdict === 'accepted' && approver.needsReview && user.alias === author) {
+    throw new Refusal(
+      'forbidden',
+      'second-person-required',
+      `${approver.label} needs someone other than the author to accept.`,
+    );
+  }
+}
+
+export function requireMayComment(user: User, { id, author }: Pending, approver: Approver): void {
+  if (user.alias === author || isEditor(user, approver)) return;
+  throw new Refusal(
+    'forbidden',
+    'not-editor',
+    `Only its author and the editors of ${approver.label} comment on proposal ${id}.`,
+  );
+}

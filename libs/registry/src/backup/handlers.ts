@@ -1,0 +1,69 @@
+import type { Readable } from 'node:stream';
+import { Command, CommandHandler, Query, QueryHandler, type ICommandHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { groupBy } from '#core';
+import { Ledger, restoreBackup, writeBackup, type KeptRow, type Watch } from '#ledger';
+import { accountEntities, ACCOUNTS_SCHEMA } from '../accounts/tables.js';
+import { requireSuperuserIn } from '../users/users.js';
+
+const TABLES = accountEntities.map(({ options }) => `${ACCOUNTS_SCHEMA}.${options.name}`);
+
+export interface BackupHead {
+  revision: number;
+  hash: string;
+}
+
+/** The log and the accounts, as one file. */
+export class BackUp extends Query<BackupHead & { content: Readable }> {
+  constructor(readonly actor: string) {
+    super();
+  }
+}
+
+export class Restore extends Command<BackupHead> {
+  constructor(
+    readonly actor: string,
+    readonly path: string,
+    readonly watch: Watch,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(BackUp)
+export class BackUpHandler implements IQueryHandler<BackUp> {
+  constructor(private readonly ledger: Ledger) {}
+
+  async execute({ actor }: BackUp) {
+    await requireSuperuserIn(await this.ledger.view(), actor, 'make a backup');
+    // The accounts come first, so that none belongs to a user whom the backup's ledger does not have.
+    const kept = await this.ledger.database.rows<KeptRow>(
+      TABLES.map((table) => `select '${table}' as table, to_json(kept) as row from ${table} kept`).join(' union all '),
+    );
+    const head = await this.ledger.committer.head();
+    return { revision: head.revision, hash: head.hash, content: writeBackup(this.ledger.log, head, kept) };
+  }
+}
+
+@CommandHandler(Restore)
+export class RestoreHandler implements ICommandHandler<Restore> {
+  constructor(private readonly ledger: Ledger) {}
+
+  async execute({ actor, path, watch }: Restore): Promise<BackupHead> {
+    await requireSuperuserIn(await this.ledger.current(), actor, 'restore a backup');
+    const { revision, hash } = await restoreBackup(this.ledger, path, (rows) => this.keep(rows), watch);
+    return { revision, hash };
+  }
+
+  /** What the new store has already, such as the owner's token in its data folder, goes on working. */
+  private keep(kept: KeptRow[]): Promise<void> {
+    const byTable = groupBy(kept, ({ table }) => table);
+    return this.ledger.database.transaction(async (transaction) => {
+      for (const table of TABLES) {
+        await transaction.run(
+          `insert into ${table} select * from json_populate_recordset(null::${table}, $1) on conflict do nothing`,
+          [JSON.stringify((byTable.get(table) ?? []).map(({ row }) => row))],
+        );
+      }
+    });
+  }
+}

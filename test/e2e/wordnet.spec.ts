@@ -1,0 +1,31 @@
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { reviseWordNet, WORDNET } from '../../bench/wordnet-editions.js';
+import { useStore } from '../support/store.js';
+
+const store = useStore();
+const exported = async (query) =>
+  createHash('sha256')
+    .update(await store.export('wordnet', query))
+    .digest('hex');
+
+it('imports WordNet 3.1, records only the 1% that a new edition changes, and takes that back', async () => {
+  const { asserted } = await store.json('import', WORDNET, '--approver', 'wordnet');
+  expect(asserted).toMatchObject({ meanings: 117_791, denotations: 207_272, definitions: 117_791 });
+  expect(await store.texts('eng:dog', 'eng')).toContain('domestic dog');
+  const first = await exported();
+
+  const edition = join(store.folder.path, 'dict');
+  const changed = await reviseWordNet(edition);
+  const counts = { meanings: 0, identifiers: 0, denotations: changed, wordClasses: changed, definitions: changed };
+  expect(changed).toBe(1177);
+  expect(await store.json('import', edition, '--approver', 'wordnet')).toMatchObject({
+    asserted: counts,
+    retracted: counts,
+  });
+  expect(await exported()).not.toBe(first);
+  expect(await exported({ asOf: 1 })).toBe(first);
+
+  expect(await store.json('revert', 2)).toMatchObject({ revision: 3, asserted: counts, retracted: counts });
+  expect(await exported()).toBe(first);
+});
