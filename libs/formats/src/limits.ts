@@ -8,6 +8,10 @@ export const LIMITS = {
   members: 20_000,
   lineCharacters: 4_000_000,
   cellCharacters: 1_000_000,
+  /** Of elements in XML, values in JSON, and files that include one another. */
+  nesting: 200,
+  /** Of one entry of a dictionary, which is held in memory while it is read. */
+  entryCharacters: 16_000_000,
   /** As many as Excel has. */
   columns: 16_384,
 } as const;

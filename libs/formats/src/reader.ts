@@ -26,12 +26,34 @@ export interface Entry extends MeaningContent {
   key?: string;
 }
 
+/** What a file says about itself. A new approver's record is filled from it. */
+export interface About {
+  title?: string;
+  author?: string;
+  publisher?: string;
+  year?: number;
+  url?: string;
+  /** The licence in the file's own words, or its URL. */
+  license?: string;
+}
+
+export type ReadItem = Entry | Problem | { about: About };
+
+/** A variety that a file brings with it. */
+export type Declaration =
+  /** By PanLex's own UID. `language` describes a code that ISO 639 may lack. */
+  | { uid: VarietyUid; label?: string; language?: { type: string; name: string } }
+  /** One of several doculects of a language. The same label gives the same variety in every import. */
+  | { languageOf: VarietyUid; label: string };
+
 /** Turns a file's names for languages into varieties. */
 export interface VarietyNames {
   /** Takes `ron-000`, `ron`, `ro`, `ro-RO`, `Romanian`, or a variety's label, in any case. */
   find(name: string): VarietyUid | undefined;
   /** Says why `find` found nothing, with a suggestion where there is one. */
   explain(name: string): string;
+  /** The variety, which the import adds if it is new and gets used. Nothing if its language is unknown. */
+  declare(variety: Declaration): VarietyUid | undefined;
 }
 
 export interface ReadOptions {
@@ -39,6 +61,10 @@ export interface ReadOptions {
   /** The varieties that the user gave, in order, for a file that does not name its own. */
   varieties?: VarietyUid[];
   encoding?: string;
+  /** The user's own map of a spreadsheet's columns, or of Toolbox markers: `[name in the file, role]`. */
+  map?: [string, string][];
+  /** Which sheet of a workbook, by name or number. */
+  sheet?: string;
 }
 
 export interface Reader {
@@ -46,5 +72,5 @@ export interface Reader {
   formats: string[];
   recognizes(source: Source): Promise<boolean>;
   /** Never throws for what a file holds: bad input is a Problem. */
-  read(source: Source, options: ReadOptions & { format?: string }): AsyncIterable<Entry | Problem>;
+  read(source: Source, options: ReadOptions & { format?: string }): AsyncIterable<ReadItem>;
 }

@@ -1,8 +1,8 @@
 import { problem, Refusal, warning, type Problem } from '#core';
-import type { Entry, ReadOptions, Source, SourceFile } from './reader.js';
+import type { ReadItem, ReadOptions, Source, SourceFile } from './reader.js';
 
 /** Readers work a batch at a time, since every `await` on the way out costs more than parsing a line does. */
-export type Batches = AsyncIterable<(Entry | Problem)[]>;
+export type Batches = AsyncIterable<ReadItem[]>;
 
 /** Ends the reading of a file that cannot be read on. `readFiles` reports it as a problem. */
 export function unreadable(code: string, message: string, line: number | null = null): Refusal {
@@ -14,13 +14,13 @@ export async function* readFiles(
   source: Source,
   files: SourceFile[],
   read: (file: SourceFile) => Batches,
-): AsyncGenerator<Entry | Problem> {
+): AsyncGenerator<ReadItem> {
   let answered = false;
   for (const file of files) {
     for await (const batch of untilRefused(read(file))) {
       for (const item of batch) {
-        if (file.path !== source.name) item.file = file.path;
-        answered ||= !('severity' in item) || item.severity === 'error';
+        if (!('about' in item) && file.path !== source.name) item.file ??= file.path;
+        answered ||= 'denotations' in item || ('severity' in item && item.severity === 'error');
         yield item;
       }
     }
@@ -47,7 +47,7 @@ export async function* readSoleFile(
   source: Source,
   name: RegExp,
   read: (file: SourceFile) => Batches,
-): AsyncGenerator<Entry | Problem> {
+): AsyncGenerator<ReadItem> {
   const file = soleFile(source, name);
   if (file) yield* readFiles(source, [file], read);
   else yield problem('not-one-file', `This format is one file, but there are ${source.files.length}. Import one.`);

@@ -1,35 +1,34 @@
 import { Readable } from 'node:stream';
 import { collect, type MeaningContent, type Problem } from '#core';
+import { localeOf } from '../../registry/src/languages/codes.js';
+import { VarietyDirectory } from '../../registry/src/languages/names.js';
 import { readerFor, writerFor } from '../src/index.js';
-import type { Entry, Outline, ReadOptions, Source, VarietyNames } from '../src/index.js';
+import type { About, Entry, Outline, ReadOptions, Source, VarietyNames } from '../src/index.js';
 
-const LANGUAGES = [
-  ['eng', 'en', 'english'],
-  ['ron', 'ro', 'romanian'],
-  ['mlt', 'mt', 'maltese'],
-  ['fra', 'fr', 'french'],
-  ['deu', 'de', 'german'],
-  ['bul', 'bg', 'bulgarian'],
-  ['ind', 'id', 'indonesian'],
-  ['nor', 'no', 'norwegian'],
-] as const;
-
-/** A few languages, since this library lies below the registry that knows them all. */
-export const names: VarietyNames = {
-  find(name) {
-    const lower = name.toLowerCase();
-    if (/^[a-z]{3}-\d{3}$/.test(lower)) return lower;
-    const language = LANGUAGES.find((spellings) => spellings.some((spelling) => spelling === lower));
-    return language && `${language[0]}-000`;
-  },
-  explain: (name) => `"${name}" is not a known language.`,
-};
+/** A store that has no varieties yet, and numbers the doculects of a file as an import would. */
+export function freshNames(): VarietyNames {
+  const directory = new VarietyDirectory([]);
+  const declared: string[] = [];
+  return {
+    // Any UID will do, as if each had been added.
+    find: (name) => (/^[a-z]{3}-\d{3}$/i.test(name) ? name.toLowerCase() : directory.find(name)),
+    explain: (name) => directory.explain(name),
+    declare(variety) {
+      if ('uid' in variety) return variety.uid;
+      const [language, key] = [variety.languageOf.slice(0, 3), variety.languageOf.slice(0, 3) + variety.label];
+      if (!declared.includes(key)) declared.push(key);
+      const number = declared.filter((each) => each.startsWith(language)).indexOf(key) + 1;
+      return `${language}-${String(number).padStart(3, '0')}`;
+    },
+  };
+}
 
 type Options = Partial<ReadOptions> & { format?: string };
 
 export interface Reading {
   entries: Entry[];
   problems: Problem[];
+  about: About;
   /** The texts of each entry's denotations. */
   words: string[][];
   /** Each problem as `line code`. */
@@ -47,25 +46,39 @@ export function sourceOf(name: string, files: Record<string, string | Buffer>, c
 
 export async function readSource(source: Source, options: Options = {}): Promise<Reading> {
   const reader = await readerFor(source, options.format);
-  const items = await collect(reader.read(source, { names, ...options }));
+  const items = await collect(reader.read(source, { names: freshNames(), ...options }));
   const entries = items.filter((item) => 'denotations' in item);
   const problems = items.filter((item) => 'code' in item);
   const words = entries.map(({ denotations }) => denotations.map(({ text }) => text));
-  return { entries, problems, words, faults: problems.map(({ line, code }) => `${line ?? '-'} ${code}`) };
+  const about = Object.assign({}, ...items.map((item) => ('about' in item ? item.about : {})));
+  return { entries, problems, about, words, faults: problems.map(({ line, code }) => `${line ?? '-'} ${code}`) };
 }
 
 export function read(name: string, content: string | Buffer, options: Options = {}): Promise<Reading> {
   return readSource(sourceOf(name, { [name]: content }), options);
 }
 
+export async function writeBytes(format: string, meanings: MeaningContent[], outline = outlineOf(meanings)) {
+  const again = { [Symbol.asyncIterator]: () => Readable.from(meanings)[Symbol.asyncIterator]() };
+  return Buffer.concat((await collect(writerFor(format).write(again, outline))).map((chunk) => Buffer.from(chunk)));
+}
+
 export async function write(format: string, meanings: MeaningContent[]): Promise<string> {
-  return (await collect(writerFor(format).write(Readable.from(meanings), outlineOf(meanings)))).join('');
+  return (await writeBytes(format, meanings)).toString();
 }
 
 export function outlineOf(meanings: MeaningContent[]): Outline {
   const varieties = (items: { variety: string }[]) => [...new Set(items.map(({ variety }) => variety))].sort();
   const denotations = meanings.flatMap((meaning) => meaning.denotations);
+  const all = varieties(
+    meanings.flatMap(({ definitions = [], domains = [] }) => [...definitions, ...domains]).concat(denotations),
+  );
   return {
+    headwords: denotations[0]?.variety,
+    varieties: Object.fromEntries(
+      all.map((uid) => [uid, { label: uid, tag: localeOf(uid.slice(0, 3)) ?? uid.slice(0, 3) }]),
+    ),
+    about: { title: 'Test' },
     denotations: varieties(denotations),
     wordClasses: varieties(denotations.filter(({ wordClasses }) => wordClasses?.length)),
     metadata: varieties(denotations.filter(({ metadata }) => metadata?.length)),

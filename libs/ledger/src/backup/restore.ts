@@ -82,7 +82,9 @@ async function write(log: EventLog, path: string, start: Head, beforeLast: () =>
       if (written === 0) watch.signal?.throwIfAborted();
       copy ??= new ChangesetCopy(log, part.changeset);
       await copy.writer.write(part.events);
-      if (part.isLast) copy = await copy.finish();
+      if (!part.isLast) continue;
+      await copy.finish();
+      copy = undefined;
     }
   }
   await beforeLast();
@@ -106,9 +108,8 @@ class ChangesetCopy {
     this.writer = new ChangesetWriter({ append }, changeset.id);
   }
 
-  async finish(): Promise<undefined> {
+  async finish(): Promise<void> {
     await this.writer.finish();
     if (this.begunBefore) await checkChangeset(this.log, this.changeset);
-    return undefined;
   }
 }

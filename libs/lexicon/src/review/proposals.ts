@@ -1,5 +1,5 @@
 import { Refusal, type AnyIterable } from '#core';
-import type { LedgerEvent, Recorded, View } from '#ledger';
+import type { Recorded, View } from '#ledger';
 import { assertionIn, isMeaningEvent, isRetraction } from '../meanings/events.js';
 import { fact } from '../meanings/facts.js';
 import type { Patch } from '../patches/rules.js';
@@ -27,7 +27,7 @@ export async function getProposal({ sql, revision }: View, id: number): Promise<
 }
 
 /** A changeset as a patch for each meaning, with the serial of its last event. A meaning's events stand together. */
-export async function* patchesIn(changeset: AnyIterable<Recorded<LedgerEvent>[]>) {
+export async function* patchesIn(changeset: AnyIterable<Recorded[]>) {
   let open: (Patch & { ref: string | number; end: number }) | undefined;
   for await (const events of changeset) {
     const whole: (Patch & { end: number })[] = [];

@@ -1,0 +1,4 @@
+import type { Format } from '../format.js';
+import { wordnetReader } from './reader.js';
+
+export const wordnet: Format = { reader: wordnetReader };
