@@ -7,7 +7,6 @@ import { startPostgres } from '#data-folder';
 import { Database } from '#database';
 import { readerFor } from '#formats';
 import type { Tally } from '#lexicon';
-import { VarietyDirectory } from '#registry';
 import { copyBaseline } from './copy-baseline.js';
 import { median, timed, timeRatio, type Figure } from './figures.js';
 import { withFolder, withStore } from './store.js';
@@ -53,7 +52,8 @@ async function parse(folder: string): Promise<MeaningContent[]> {
     open: () => Promise.resolve(createReadStream(join(folder, path))),
   }));
   const source = { name: 'dict', files };
-  const items = await collect((await readerFor(source)).read(source, { names: new VarietyDirectory([]) }));
+  const names = { find: () => undefined, explain: String, declare: () => undefined }; // WordNet names no language.
+  const items = await collect((await readerFor(source)).read(source, { names }));
   return items.filter((item) => 'denotations' in item);
 }
 

@@ -16,8 +16,8 @@ it.each([
   ['translations?text=dog&from=eng&after=nonsense', 400, 'invalid-page'],
   ['translations?text=dog&from=Klingonese', 422, 'unknown-variety'],
   ['stats?minRevision=99', 404, 'unknown-revision'],
-  ['approvers/nobody/export?format=csv', 404, 'unknown-approver'],
-  ['approvers/%E0%A4/export?format=csv', 400, 'invalid-request'],
+  ['export?approver=nobody&format=csv', 404, 'unknown-approver'],
+  ['approvers/%E0%A4', 400, 'invalid-request'],
   ['nothing-here', 404, 'unknown-route'],
 ])('answers %s with a %d problem, %s', async (path, status, code) => {
   const { headers, body } = await store.request('GET', path);

@@ -77,7 +77,7 @@ export class Client {
   }
 
   export(approver, query = {}) {
-    return this.get(`approvers/${encodeURIComponent(approver)}/export`, { format: 'jsonl', ...query });
+    return this.get('export', { approver, format: 'jsonl', ...query });
   }
 
   translate(expression, to = undefined, query = {}) {

@@ -7,7 +7,7 @@ import { join, resolve } from 'node:path';
 export const CLI = resolve('dist/apps/cli/src/main.js');
 
 /** Tests must never reach the store that the developer's own environment points at. */
-const ENVIRONMENT = Object.fromEntries(
+export const ENVIRONMENT = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL$|EVENTSTORE_|LEXLEDGER_|PORT$)/.test(name)),
 );
 

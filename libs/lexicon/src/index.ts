@@ -1,5 +1,5 @@
 export { Counts, emptyTally, Tally } from './changes/tally.js';
-export * from './exports/export-approver.js';
+export * from './exports/export-meanings.js';
 export { degrade } from './expressions/degrade.js';
 export * from './history/list-commits.js';
 export * from './history/rebuild-read-models.js';

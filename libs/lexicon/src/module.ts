@@ -5,7 +5,7 @@ import { ChangeApproverHandler } from './approvers/change-approver.js';
 import { RestoreApproverHandler } from './approvers/restore-approver.js';
 import { Editing } from './changes/editing.js';
 import { EditMeaningsHandler } from './edits/edit-meanings.js';
-import { ExportApproverHandler } from './exports/export-approver.js';
+import { ExportMeaningsHandler } from './exports/export-meanings.js';
 import { BlameHandler } from './history/blame.js';
 import { CompareHandler } from './history/compare.js';
 import { GetRevisionHandler, ListCommitsHandler } from './history/list-commits.js';
@@ -34,7 +34,7 @@ export const lexiconProjections: Projection[] = [lexiconProjection, reviewProjec
     ChangeVarietyHandler,
     CompareHandler,
     EditMeaningsHandler,
-    ExportApproverHandler,
+    ExportMeaningsHandler,
     GetMeaningHandler,
     GetProposalHandler,
     GetProposedChangesHandler,

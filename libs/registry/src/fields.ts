@@ -26,3 +26,13 @@ export function permanentLine(maxLength: number) {
     .refine((text) => !EMAIL_ADDRESS.test(text), 'must not hold an e-mail address: the ledger could never erase it')
     .refine((text) => !TOKEN.test(text), 'must not hold a token');
 }
+
+/** Makes a file's own words fit for the ledger, where a user's would be refused: they cannot be asked to retype them. */
+export function fitted(text: string | undefined, maxLength: number): string | undefined {
+  const words = tidy((text ?? '').slice(0, 2 * maxLength).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ')).split(' ');
+  const kept = words.map((word) =>
+    EMAIL_ADDRESS.test(word) || TOKEN.test(word) ? (/[,;]$/.exec(word)?.[0] ?? '') : word,
+  );
+  const line = tidy(kept.join(' ').replace(/ (?=[,;](?: |$))/g, ''));
+  return line.length > maxLength ? `${line.slice(0, maxLength - 1).replace(/\p{Cs}$/u, '')}…` : line || undefined;
+}

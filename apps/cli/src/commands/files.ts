@@ -1,8 +1,9 @@
-import { text } from 'node:stream/consumers';
+import type { IncomingMessage } from 'node:http';
+import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { route } from '../api.js';
 import { openInput, saveAs } from '../files.js';
-import { asOfOption, changing, whole, type Parent } from '../options.js';
+import { asOfOption, changing, collecting, whole, type Parent } from '../options.js';
 import { tell } from '../output.js';
 import type { Session } from '../session.js';
 import { change } from './writes.js';
@@ -17,6 +18,12 @@ export function addFileCommands(program: Parent, session: Session): void {
     .option('--format <format>', 'the file’s format, if it is not detected')
     .option('--varieties <a,b>', 'the varieties, in order, of a file that does not name them')
     .option('--encoding <name>', 'for a file in a legacy code page, such as windows-1250')
+    .option(
+      '--map <name=role>',
+      'what a column or marker holds, as in Word=ron or dn=definition:eng',
+      collecting(String),
+    )
+    .option('--sheet <name>', 'which sheet of a workbook, by name or number')
     .option('--quality <n>', 'the approver’s quality, 0 to 9 (a new one has 5)', whole(0, 9))
     .option('--add', 'only add; keep what the file lacks')
     .option('--skip-invalid', 'import the sound entries, and list the others')
@@ -35,20 +42,27 @@ export function addFileCommands(program: Parent, session: Session): void {
 
   program
     .command('export')
-    .description('write an approver’s assertions as a file')
-    .requiredOption('--approver <label>', 'whose assertions')
-    .requiredOption('--format <format>', 'csv, or jsonl, which loses nothing')
+    .description('write assertions as a file, in a stable order')
+    .option('--approver <label>', 'whose (default: every approver’s)')
+    .requiredOption('--format <format>', 'cldf, csv, lift, panlex, tei, or jsonl, which loses nothing')
+    .option('--varieties <a,b>', 'only these; the first is that of the headwords')
+    .option('--licenses <a,b>', 'only approvers with one of these licences, such as cc,nr')
     .addOption(asOfOption())
     .option('-o, --output <path>', 'where to write (default: standard output)')
-    .action(async ({ approver, output, ...query }) => {
-      const response = await session.api.send('GET', route`approvers/${approver}/export`, { query });
+    .action(async ({ output, ...query }) => {
+      const response = await session.api.send('GET', 'export', { query });
       const losses = JSON.parse(decodeURIComponent(String(response.headers['lexledger-losses']))) as string[];
       const about = { revision: Number(response.headers['lexledger-revision']), losses };
       for (const loss of losses) tell(`warning: ${loss}`);
       if (output !== undefined && output !== '-') {
         await saveAs(output, response);
         session.print({ ...about, path: output }, () => `Wrote ${output}, as of revision ${about.revision}.`);
-      } else if (session.options.json) session.print({ ...about, content: await text(response) }, () => '');
+      } else if (session.options.json) session.print({ ...about, ...(await contentOf(response)) }, () => '');
       else await pipeline(response, process.stdout, { end: false });
     });
+}
+
+async function contentOf(response: IncomingMessage): Promise<{ encoding: string; content: string }> {
+  const encoding = response.headers['content-type']?.includes('zip') ? 'base64' : 'utf8';
+  return { encoding, content: (await buffer(response)).toString(encoding) };
 }

@@ -4,8 +4,8 @@ import { ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { LIMITS, READ_FORMATS, WRITE_FORMATS } from '#formats';
-import { ExportApprover, ImportFile } from '#lexicon';
-import { Label, line } from '#registry';
+import { ExportMeanings, ImportFile } from '#lexicon';
+import { Label, LicenseCode, line } from '#registry';
 import { Caller, Calling } from '../http/caller.js';
 import { sendFile } from '../http/downloads.js';
 import { Answers, API, Commits, MayBeJob } from '../http/openapi.js';
@@ -16,6 +16,14 @@ import { Settings } from '../settings.js';
 import { BusController } from './bus-controller.js';
 import { ChangeResult } from './results.js';
 
+/** A role never holds `=`, but a heading may. */
+const Mapping = line(600)
+  .regex(/^.+=[^=]+$/, 'must be NAME=ROLE')
+  .transform((pair): [string, string] => [
+    pair.slice(0, pair.lastIndexOf('=')).trim(),
+    pair.slice(pair.lastIndexOf('=') + 1).trim(),
+  ]);
+
 const ImportQuery = ChangeQuery.extend({
   name: line(255)
     .default('upload')
@@ -23,16 +31,26 @@ const ImportQuery = ChangeQuery.extend({
   format: z.enum(READ_FORMATS).optional().describe('Detected if left out.'),
   varieties: Names.optional().describe('The varieties, in order, of a file that does not name them.'),
   encoding: line(40).optional().describe('For a file in a legacy code page, such as windows-1250.'),
+  map: z
+    .union([Mapping.transform((one) => [one]), z.array(Mapping).max(1000)])
+    .optional()
+    .describe('`NAME=ROLE`: what a column or a marker holds. May be repeated.'),
+  sheet: line(100).optional().describe('Which sheet of a workbook, by name or number.'),
   quality: whole(0, 9).optional(),
   add: Flag.optional().describe('Only add; retract nothing that the file lacks.'),
   skipInvalid: Flag.optional().describe('Import the sound entries, and list the others as warnings.'),
   force: Flag.optional().describe('Allow a refresh to retract more than half of the approver.'),
 });
 
-const ExportQuery = ReadQuery.extend({ format: z.enum(WRITE_FORMATS) });
+const ExportQuery = ReadQuery.extend({
+  format: z.enum(WRITE_FORMATS),
+  approver: Label.optional().describe('Every approver if left out.'),
+  varieties: Names.optional().describe('Only these. The first is that of the headwords, in a format that has those.'),
+  licenses: Names.pipe(z.array(LicenseCode)).optional().describe('Only approvers with one of these licences.'),
+});
 
 @ApiTags('Files')
-@Controller(`${API}/approvers/:label`)
+@Controller(API)
 export class FilesController extends BusController {
   constructor(
     private readonly jobs: Jobs,
@@ -41,7 +59,7 @@ export class FilesController extends BusController {
     super();
   }
 
-  @Post('imports')
+  @Post('approvers/:label/imports')
   @Commits('Import a file, or refresh the approver from it: all or nothing, and only the difference', ChangeResult)
   @TakesFile('The file itself. Send a folder as a zip.')
   @MayBeJob()
@@ -63,14 +81,10 @@ export class FilesController extends BusController {
   }
 
   @Get('export')
-  @Answers('An approver’s assertions as a file, in a stable order. `Lexledger-Losses` tells what the format drops')
+  @Answers('Assertions as a file, in a stable order. `Lexledger-Losses` tells what the format drops')
   @ApiProduces('application/octet-stream')
-  async exportApprover(
-    @Param('label', { schema: Label }) label: string,
-    @Query({ schema: ExportQuery }) query: z.infer<typeof ExportQuery>,
-    @Res() reply: FastifyReply,
-  ) {
-    const file = await this.queries.execute(new ExportApprover(label, query.format, query));
+  async exportMeanings(@Query({ schema: ExportQuery }) query: z.infer<typeof ExportQuery>, @Res() reply: FastifyReply) {
+    const file = await this.queries.execute(new ExportMeanings(query));
     void reply.header('lexledger-revision', file.revision);
     void reply.header('lexledger-losses', encodeURIComponent(JSON.stringify(file.losses)));
     await sendFile(reply, file.name, file.mediaType, file.content);

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { problem, quoted, warning, type Problem } from '#core';
-import type { Entry, Reader, ReadOptions, Source, SourceFile } from '../reader.js';
+import { problem, quoted, warning } from '#core';
+import type { Reader, ReadItem, ReadOptions, Source, SourceFile } from '../reader.js';
 import { readFiles, unusedVarieties, type Batches } from '../reading.js';
 import { openText } from '../text/text-file.js';
 import { parseSynset } from './synsets.js';
@@ -17,7 +17,7 @@ export const wordnetReader: Reader = {
   read,
 };
 
-async function* read(source: Source, options: ReadOptions): AsyncGenerator<Entry | Problem> {
+async function* read(source: Source, options: ReadOptions): AsyncGenerator<ReadItem> {
   const files = DATA_FILES.flatMap((name) => filesNamed(source, name));
   const missing = DATA_FILES.filter((name) => filesNamed(source, name).length === 0).join(', ');
   const folders = [...new Set(files.map(({ path }) => posix.dirname(path)))];

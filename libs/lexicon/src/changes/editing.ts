@@ -15,6 +15,7 @@ import {
   writer,
   type Approver,
   type ApproverRecord,
+  type NewVariety,
 } from '#registry';
 import { meaningId, type MeaningRef } from '../meanings/events.js';
 import { openProposal } from '../review/open-proposal.js';
@@ -63,7 +64,7 @@ export interface ChangeResult extends Receipt, Tally {
   preview?: MeaningDifference[];
 }
 
-type Done = Tally & { made?: MeaningRef[]; record?: Partial<ApproverRecord> };
+type Done = Tally & { made?: MeaningRef[]; record?: Partial<ApproverRecord>; varieties?: NewVariety[] };
 
 /** What one decision has to tell the user, besides what its commit says. */
 interface Notes {
@@ -130,7 +131,7 @@ export class Editing {
     };
 
     const { changes, record: wanted = {} } = await action.plan(recording);
-    const declared = declaring(varieties.catalogue, wanted);
+    const declared = declaring(varieties, wanted);
     const record = approver ? changesTo<ApproverRecord>(approver, declared) : declared;
     if (approver && !propose && !proposedBy && !dryRun) {
       requireNoReview(approver, await writer(draft), { record, assertions: changes !== undefined });
@@ -139,7 +140,8 @@ export class Editing {
     else if (!propose && !isEmpty(record)) await changeApprover(draft, label, record);
     if (!propose) await varieties.ensure(record.varieties ?? []);
     const tally = await recordChanges(recording, changes ?? { batches: () => [] });
-    return { ...tally, made, record: propose && !isEmpty(record) ? record : undefined };
+    if (!propose) return { ...tally, made };
+    return { ...tally, record: isEmpty(record) ? undefined : record, varieties: varieties.brought };
   }
 }
 

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { problem, quoted, Refusal } from '#core';
+import { problem, quoted } from '#core';
 import type { Draft, LedgerEvent, View } from '#ledger';
 import { changesTo, type Register } from '#registry';
+import { refuseConflicts } from '../patches/conflicts.js';
 
 const BOOKKEEPING = new Set(['added', 'removed', 'editors']);
 
@@ -34,8 +35,8 @@ export async function inverseOf<Item extends object, Event extends LedgerEvent>(
       const what = `The ${field} of the ${register.definition.noun} ${quoted(key)}`;
       return problem('conflict', `${what} was changed again, by revision ${now.added} at the latest.`);
     });
-  if (conflicts.length === 0) return Object.fromEntries(inverse) as Partial<Item>;
-  throw new Refusal('conflict', 'conflicts-with-later-changes', 'The revert conflicts with later changes.', conflicts);
+  refuseConflicts('The revert', conflicts);
+  return Object.fromEntries(inverse) as Partial<Item>;
 }
 
 /** Each user whose being an editor changed, and whether they were one before. */

@@ -1,10 +1,12 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { openSource, readerFor, type Source } from '#formats';
+import { openSource, readerFor, type Source, type VarietyNames } from '#formats';
 import type { Audit } from '#ledger';
-import type { Changes } from '../changes/change.js';
-import { Editing, type ChangeResult, type Delivery } from '../changes/editing.js';
+import { languageOf, type VarietiesInUse } from '#registry';
+import { Editing, type ChangeResult, type Delivery, type Plan } from '../changes/editing.js';
 import type { Recording } from '../changes/record-changes.js';
+import { recordFrom } from './about.js';
 import { checkLoss, differenceOf } from './refresh.js';
+import { Stage } from './stage.js';
 
 /** A file that the server has received whole. */
 export interface Upload {
@@ -17,6 +19,8 @@ export interface ImportOptions extends Delivery {
   format?: string;
   varieties?: string[];
   encoding?: string;
+  map?: [string, string][];
+  sheet?: string;
   quality?: number;
   add?: boolean;
   skipInvalid?: boolean;
@@ -50,10 +54,7 @@ export class ImportFileHandler implements ICommandHandler<ImportFile> {
         summary: { file: { name: upload.name, sha256: upload.sha256 } },
         bulk: true,
         skipInvalid: options.skipInvalid,
-        plan: async (recording) => ({
-          changes: await changesFrom(source, options, recording),
-          record: { quality: options.quality },
-        }),
+        plan: (recording) => planImport(source, options, recording),
       });
     } finally {
       await source.close();
@@ -61,16 +62,30 @@ export class ImportFileHandler implements ICommandHandler<ImportFile> {
   }
 }
 
-async function changesFrom(source: Source, options: ImportOptions, recording: Recording): Promise<Changes> {
-  const { format, encoding, add = false, force } = options;
-  const { catalogue } = recording.varieties;
-  const varieties = options.varieties?.map((name) => catalogue.resolve(name));
+async function planImport(source: Source, options: ImportOptions, recording: Recording): Promise<Plan> {
+  const { format, encoding, map, sheet, quality, add = false, force } = options;
+  const { report, approver } = recording;
+  const varieties = options.varieties?.map((name) => recording.varieties.catalogue.resolve(name));
   const reader = await readerFor(source, format);
-  const entries = reader.read(source, { names: catalogue.names, varieties, encoding, format });
-  const changes = await differenceOf(recording, entries, { add });
-  if (!add && !force && !recording.report.failed) {
+  const stage = new Stage(recording);
+  await stage.load(
+    reader.read(source, { names: namesIn(recording.varieties), varieties, encoding, map, sheet, format }),
+  );
+
+  const changes = await differenceOf(recording, stage, { add });
+  if (!add && !force && !report.failed) {
     const severity = options.dryRun ? 'warning' : 'error'; // A preview is how one finds out what would be lost.
-    recording.report.add((await checkLoss(recording, changes)).map((found) => ({ ...found, severity })));
+    report.add((await checkLoss(recording, changes)).map((found) => ({ ...found, severity })));
   }
-  return changes;
+  return { changes, record: { ...(approver.id === null && recordFrom(stage.about, stage.varieties)), quality } };
+}
+
+function namesIn(inUse: VarietiesInUse): VarietyNames {
+  const { names } = inUse.catalogue;
+  return {
+    find: (name) => names.find(name) ?? (inUse.admits(name) ? name : undefined),
+    explain: (name) => names.explain(name),
+    declare: (variety) =>
+      'uid' in variety ? inUse.declare(variety) : inUse.declareDoculect(languageOf(variety.languageOf), variety.label),
+  };
 }

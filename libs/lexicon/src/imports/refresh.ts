@@ -1,12 +1,11 @@
 import { counted, problem, type Problem } from '#core';
-import type { Entry } from '#formats';
 import { retractedBy, type Changes, type MeaningChange } from '../changes/change.js';
 import type { Recording } from '../changes/record-changes.js';
 import { sortFacts, splitFacts } from '../meanings/facts.js';
 import { MEANINGS_OF_APPROVER } from '../meanings/tables.js';
 import { assembleEdition } from './edition.js';
 import { DIFFERENCES, EVERYTHING, match } from './match.js';
-import { Stage, type Origin } from './stage.js';
+import type { Origin, Stage } from './stage.js';
 
 const MEANINGS_IN_BATCH = 500;
 
@@ -18,16 +17,10 @@ interface Row {
 }
 
 /** What it takes to make an approver say what a source says; or, with `add`, to say that as well. */
-export async function differenceOf(
-  recording: Recording,
-  source: AsyncIterable<Entry | Problem>,
-  { add }: { add: boolean },
-): Promise<Changes> {
+export async function differenceOf(recording: Recording, stage: Stage, { add }: { add: boolean }): Promise<Changes> {
   const { draft, approver, report } = recording;
   // Memory for sorting and hashing is bounded all the same: past this, PostgreSQL works on disk.
   await draft.sql.run(`set local work_mem = '96MB'; set local enable_nestloop = off`);
-  const stage = new Stage(recording);
-  await stage.load(source);
   if (stage.entries === 0 && !report.failed) report.add([problem('no-entries', 'The file has no entries to import.')]);
 
   recording.onProgress?.({ phase: 'comparing', done: 0, total: stage.entries });

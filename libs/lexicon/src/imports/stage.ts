@@ -1,6 +1,6 @@
 import { problem, type Place, type Problem, type VarietyUid } from '#core';
 import type { CopyRow } from '#database';
-import type { Entry } from '#formats';
+import type { About, Entry, ReadItem } from '#formats';
 import type { Recording } from '../changes/record-changes.js';
 import { takeIn } from '../meanings/intake.js';
 
@@ -12,6 +12,7 @@ export type Origin = [entry: number, line: number, file: number];
 /** Reads a source into the temporary table `incoming`, a row for each sound entry, and reports the others. */
 export class Stage {
   entries = 0;
+  about: About = {};
   /** Whether some entries are parts of meanings, to be joined by their keys. */
   keyed = false;
   readonly varieties = new Set<VarietyUid>();
@@ -19,7 +20,7 @@ export class Stage {
 
   constructor(private readonly recording: Recording) {}
 
-  async load(source: AsyncIterable<Entry | Problem>): Promise<void> {
+  async load(source: AsyncIterable<ReadItem>): Promise<void> {
     const { sql } = this.recording.draft;
     await sql.run('create temporary table incoming (origin int[], key text, facts text collate "C") on commit drop');
     await sql.copy('incoming', this.batchesOf(source));
@@ -29,11 +30,12 @@ export class Stage {
     return { line, file: this.files[file] };
   }
 
-  private async *batchesOf(source: AsyncIterable<Entry | Problem>): AsyncGenerator<CopyRow[]> {
+  private async *batchesOf(source: AsyncIterable<ReadItem>): AsyncGenerator<CopyRow[]> {
     const { draft, report, onProgress } = this.recording;
     const rows: CopyRow[] = [];
     for await (const item of source) {
       if ('severity' in item) report.add([item]);
+      else if ('about' in item) this.about = { ...item.about, ...this.about };
       else this.add(item, rows);
       if (rows.length < ROWS_IN_BATCH) continue;
       draft.audit.signal?.throwIfAborted();
@@ -57,8 +59,8 @@ export class Stage {
 
   private readonly varietyOf = (uid: string): VarietyUid | Problem => {
     if (this.varieties.has(uid)) return uid;
-    const { catalogue } = this.recording.varieties;
-    if (!catalogue.admits(uid)) return problem('unknown-variety', catalogue.names.explain(uid));
+    const { varieties } = this.recording;
+    if (!varieties.admits(uid)) return problem('unknown-variety', varieties.catalogue.names.explain(uid));
     this.varieties.add(uid);
     return uid;
   };

@@ -47,10 +47,10 @@ export function usesExpression(alias: string): string {
 }
 
 /** SQL for all the facts of a meaning at a revision, sorted, a line each. Null if the meaning does not exist then. */
-export function factsOfMeaning(meaning: string, revision = '$1'): string {
+export function factsOfMeaning(meaning: string, revision = '$1', filter = 'true'): string {
   return `(select string_agg(fact, E'\\n' order by fact)
            from (select ${factSql('part')} as fact from assertions part
-                 where part.meaning = ${meaning} and ${held('part', revision)} offset 0) parts)`;
+                 where part.meaning = ${meaning} and ${held('part', revision)} and ${filter} offset 0) parts)`;
 }
 
 /** SQL for the meanings of approver $2 at revision $1, with their facts. */

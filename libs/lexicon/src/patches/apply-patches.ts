@@ -1,4 +1,4 @@
-import { counted, problem, quoted, Refusal, type AnyIterable, type Problem } from '#core';
+import { problem, quoted, type AnyIterable, type Problem } from '#core';
 import { held, type Draft } from '#ledger';
 import type { Changes } from '../changes/change.js';
 import type { Recording } from '../changes/record-changes.js';
@@ -7,6 +7,7 @@ import { settled } from '../edits/rules.js';
 import { assertionOf, EXISTS, factSql, kindOf, kindSql, type Fact } from '../meanings/facts.js';
 import { loadMeanings } from '../meanings/load.js';
 import { factsOfMeaning } from '../meanings/tables.js';
+import { refuseConflicts } from './conflicts.js';
 import { obstaclesTo, patched, type Obstacle, type Patch } from './rules.js';
 
 export interface Patches {
@@ -46,11 +47,7 @@ export async function applyPatches({ draft, approver }: Recording, patches: Patc
     if (anyNewcomers) problems.push(...(await twinsOf(draft, batch)));
     if (problems.length >= MAX_PROBLEMS) break;
   }
-  if (problems.length > 0) {
-    const changes = `${problems.length >= MAX_PROBLEMS ? 'at least ' : ''}${counted(problems.length, 'later change')}`;
-    const message = `${patches.name} conflicts with ${changes}. Nothing was changed.`;
-    throw new Refusal('conflict', 'conflicts-with-later-changes', message, problems.slice(0, MAX_PROBLEMS));
-  }
+  refuseConflicts(patches.name, problems);
   return {
     async *batches() {
       for await (const batch of patches.batches()) {

@@ -1,5 +1,5 @@
 import type { Changeset, Summary } from '#ledger';
-import type { ApproverRecord } from '#registry';
+import type { ApproverRecord, NewVariety } from '#registry';
 import type { Tally } from '../changes/tally.js';
 
 /** What a proposal asks for. Its assertions are a changeset like any other, but one that no commit applies. */
@@ -10,6 +10,8 @@ export interface Proposed extends Tally {
   basis: number;
   changeset: Changeset;
   record?: Partial<ApproverRecord>;
+  /** The varieties that its file brought, besides default ones. */
+  varieties?: NewVariety[];
   /** What the commit that accepts it is to say besides, such as the file that it came from. */
   summary?: Summary;
 }

@@ -1,11 +1,11 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { isDeepStrictEqual } from 'node:util';
-import { problem, Refusal } from '#core';
 import { Ledger, type Audit, type Draft, type Receipt } from '#ledger';
-import { approvers, scope, writer, type ApproverRecord } from '#registry';
+import { approvers, scope, writer } from '#registry';
 import { Editing, type ChangeResult, type Delivery } from '../changes/editing.js';
 import { applyPatches } from '../patches/apply-patches.js';
-import { VERDICT_EVENTS, type Proposed, type Verdict } from './events.js';
+import { refuseConflicts } from '../patches/conflicts.js';
+import { bringVarieties, recordConflicts } from './conflicts.js';
+import { VERDICT_EVENTS, type Verdict } from './events.js';
 import { recordStep } from './open-proposal.js';
 import { getProposal, patchesIn } from './proposals.js';
 import { requireMayComment, requireMayDecide } from './rules.js';
@@ -55,7 +55,11 @@ export class AcceptProposalHandler implements ICommandHandler<AcceptProposal> {
         const { draft } = recording;
         await close(draft, id, 'accepted', reason);
         await writer(draft, author);
-        await requireRecordAsProposedOn(draft, proposed);
+        const conflicts = [
+          ...(await recordConflicts(draft, proposed)),
+          ...bringVarieties(recording.varieties, proposed),
+        ];
+        refuseConflicts(`Proposal ${id}`, conflicts);
         draft.credit(author);
         return {
           record: proposed.record,
@@ -103,21 +107,4 @@ async function close(draft: Draft, id: number, verdict: Verdict, reason?: string
   const { user, proposal, approver } = await partiesTo(draft, id);
   requireMayDecide(verdict, user, proposal, approver);
   await recordStep(draft, approver.label, { type: VERDICT_EVENTS[verdict], proposal: id, reason });
-}
-
-async function requireRecordAsProposedOn(draft: Draft, { approver, basis, record = {} }: Proposed): Promise<void> {
-  const [then, now] = [
-    await approvers.get({ sql: draft.sql, revision: basis }, approver),
-    await approvers.get(draft, approver),
-  ];
-  const conflicts = (Object.keys(record) as (keyof ApproverRecord)[])
-    .filter((field) => !isDeepStrictEqual(now[field], then[field]) && !isDeepStrictEqual(now[field], record[field]))
-    .map((field) => problem('conflict', `The ${field} of ${approver} has changed since it was proposed.`));
-  if (conflicts.length === 0) return;
-  throw new Refusal(
-    'conflict',
-    'conflicts-with-later-changes',
-    'The proposal conflicts with later changes.',
-    conflicts,
-  );
 }

@@ -7,10 +7,10 @@ import type { ProposalEvent, Proposed } from './events.js';
 export async function openProposal(
   draft: Draft,
   { approver, message, summary }: Pick<Proposed, 'approver' | 'message' | 'summary'>,
-  decide: (draft: Draft) => Promise<Tally & Pick<Proposed, 'record'>>,
+  decide: (draft: Draft) => Promise<Tally & Pick<Proposed, 'record' | 'varieties'>>,
 ): Promise<Tally> {
   const { outcome, changeset } = await draft.attach(decide);
-  const { asserted, retracted, record } = outcome;
+  const { asserted, retracted, record, varieties } = outcome;
   if (changeset.events > 0 || record) {
     const proposed: Proposed = {
       approver,
@@ -20,6 +20,7 @@ export async function openProposal(
       asserted,
       retracted,
       record,
+      varieties,
       summary,
     };
     await recordStep(draft, approver, { type: 'ProposalOpened', ...proposed });

@@ -1,22 +1,9 @@
 import { z } from 'zod';
 import type { EditorEvent } from '../editors/events.js';
 import { line, permanentLine } from '../fields.js';
+import { LICENSES, type License } from './licenses.js';
 
-/** PanLex's kinds of licence, by its codes. */
-export const LICENSES = {
-  cc: 'Creative Commons',
-  co: 'copyright',
-  gd: 'GNU Free Documentation License',
-  gl: 'GNU Lesser General Public License',
-  gp: 'GNU General Public License',
-  mi: 'MIT License',
-  na: 'unknown',
-  nr: 'public domain',
-  pl: 'PanLex Use Permission',
-  rp: 'request',
-  zz: 'other',
-} as const;
-export type License = keyof typeof LICENSES;
+export const LicenseCode = z.enum(Object.keys(LICENSES) as [License, ...License[]]);
 
 /** History cites an approver by its label, so a label never changes. */
 export const Label = permanentLine(100).refine((label) => !/^\.+$/.test(label), 'must not be only dots');
@@ -31,7 +18,7 @@ export const ApproverRecord = z.strictObject({
   quality: z.int().min(0).max(9).describe('In the editors’ judgment. It weighs translations.'),
   group: z.int().min(0).max(2_147_483_647).nullable().describe('Approvers of one group count as one witness.'),
   note: permanentLine(10_000).nullable(),
-  license: z.enum(Object.keys(LICENSES) as [License, ...License[]]).nullable(),
+  license: LicenseCode.nullable(),
   rightsClaim: permanentLine(10_000).nullable().describe('A summary of the intellectual-property claim.'),
   rightsHolder: permanentLine(1000).nullable(),
   varieties: z.array(line(300)).max(20_000).describe('The varieties that the source says it documents.'),

@@ -2,7 +2,7 @@ import type { Draft } from '#ledger';
 import { changesTo, isEmpty } from '../changes.js';
 import { editedItem } from '../editors/decisions.js';
 import { writer } from '../users/users.js';
-import type { Catalogue } from '../varieties/catalogue.js';
+import type { VarietiesInUse } from '../varieties/in-use.js';
 import { NEW_APPROVER, type ApproverRecord } from './approver.js';
 import { approvers } from './approvers.js';
 
@@ -24,7 +24,8 @@ export async function changeApprover(draft: Draft, label: string, wanted: Partia
 }
 
 /** Turns the names of the declared varieties into UIDs. */
-export function declaring(catalogue: Catalogue, record: Partial<ApproverRecord>): Partial<ApproverRecord> {
+export function declaring(inUse: VarietiesInUse, record: Partial<ApproverRecord>): Partial<ApproverRecord> {
   if (!record.varieties) return record;
-  return { ...record, varieties: [...new Set(record.varieties.map((name) => catalogue.resolve(name)))].sort() };
+  const uids = record.varieties.map((name) => (inUse.admits(name) ? name : inUse.catalogue.resolve(name)));
+  return { ...record, varieties: [...new Set(uids)].sort() };
 }

@@ -25,10 +25,10 @@ export class RegisterApproverHandler implements ICommandHandler<RegisterApprover
 
   execute({ audit, label, record }: RegisterApprover): Promise<Receipt> {
     return this.ledger.commit(audit, scope.approver(label), `Register ${label}`, async (draft) => {
-      const catalogue = await this.catalogues.at(draft);
-      const declared = declaring(catalogue, record);
+      const inUse = new VarietiesInUse(draft, await this.catalogues.at(draft));
+      const declared = declaring(inUse, record);
       await registerApprover(draft, label, declared);
-      await new VarietiesInUse(draft, catalogue).ensure(declared.varieties ?? []);
+      await inUse.ensure(declared.varieties ?? []);
     });
   }
 }

@@ -1,21 +1,10 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { z } from 'zod';
 import { Ledger, type Audit, type Receipt } from '#ledger';
 import { requireSuperuser } from '../editors/rules.js';
-import { permanentLine } from '../fields.js';
 import { scope } from '../scopes.js';
 import { writer } from '../users/users.js';
 import type { LanguageCode } from './codes.js';
 import { languages } from './languages.js';
-
-export const LanguageRecord = z.strictObject({
-  code: z.string().regex(/^[a-z]{3}$/, 'must be three lower-case letters'),
-  type: z
-    .enum(['i', 'm', 'c', 'f', 'o'])
-    .default('o')
-    .describe('ISO 639-3 individual or macrolanguage, 639-2 collective, 639-5 family, or other.'),
-  name: permanentLine(150),
-}) satisfies z.ZodType<LanguageCode>;
 
 /** For a code that ISO 639 has retired, or has assigned since this release. */
 export class AddLanguageCode extends Command<Receipt> {

@@ -87,7 +87,7 @@ export class VarietyDirectory {
   /** Each way to read a name, best first. Diacritics count before they are ignored: Bari and Barí are two languages. */
   private *byName(text: string): Iterable<VarietyUid[]> {
     for (const match of ['exactly', 'ignoringDiacritics'] as const) {
-      yield this.labels[match](text);
+      yield preferringDefault(this.labels[match](text));
       for (const names of this.languageNames) yield distinct(names[match](text).map((code) => this.usualVariety(code)));
     }
   }
@@ -157,4 +157,9 @@ function distinct(uids: VarietyUid[]): VarietyUid[] {
 
 function either(choices: string[]): string {
   return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(choices);
+}
+
+/** Several varieties of one language may bear its name. The name then means the default one. */
+function preferringDefault(uids: VarietyUid[]): VarietyUid[] {
+  return uids.filter((uid) => uid.endsWith('-000') || !uids.includes(`${codeIn(uid)}-000`));
 }

@@ -39,7 +39,7 @@ export class Catalogue {
 
   /** Whether one can assert in a variety: it exists, or is a language's default one, which is added on first use. */
   admits(uid: VarietyUid): boolean {
-    return this.varieties.has(uid) || (isDefaultVariety(uid) && this.language(languageOf(uid)) !== undefined);
+    return this.varieties.has(uid) || (/^[a-z]{3}-000$/.test(uid) && this.language(languageOf(uid)) !== undefined);
   }
 
   language(code: string): LanguageCode | undefined {

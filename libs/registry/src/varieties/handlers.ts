@@ -5,7 +5,7 @@ import { changesTo } from '../changes.js';
 import { writer } from '../users/users.js';
 import { Catalogues, type Catalogue } from './catalogue.js';
 import { exemplarsOfLocale } from './exemplars.js';
-import { recordNewVariety } from './in-use.js';
+import { recordNewVariety, uidsOf } from './in-use.js';
 import { varieties } from './varieties.js';
 import { languageOf, type VarietyChanges, type VarietyRecord } from './variety.js';
 
@@ -56,9 +56,7 @@ function uidFor(name: string, catalogue: Catalogue): VarietyUid {
     throw new Refusal('invalid', 'unknown-language', `${languageOf(name)} is not a known language code. ${advice}`);
   }
   const code = languageOf(catalogue.resolve(name));
-  const free = Array.from({ length: 1000 }, (_, n) => `${code}-${String(n).padStart(3, '0')}`).find(
-    (uid) => !catalogue.get(uid),
-  );
+  const free = uidsOf(code).find((uid) => !catalogue.get(uid));
   if (free) return free;
   throw new Refusal('conflict', 'variety-exists', `${code} has all of its 1,000 varieties already.`);
 }
