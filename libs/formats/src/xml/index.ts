@@ -1,0 +1,4 @@
+export * from './element.js';
+export type { Choose } from './parser.js';
+export * from './writing.js';
+export * from './xml-file.js';
