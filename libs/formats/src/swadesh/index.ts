@@ -1,3 +1,4 @@
 import type { Format } from '../format.js';
+import { swadeshReader } from './reader.js';
 
-export const swadesh: Format = {};
+export const swadesh: Format = { reader: swadeshReader };
