@@ -1,3 +1,4 @@
 import type { Format } from '../format.js';
+import { sfmReader } from './reader.js';
 
-export const sfm: Format = {};
+export const sfm: Format = { reader: sfmReader };
