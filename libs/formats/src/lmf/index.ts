@@ -1,3 +1,4 @@
 import type { Format } from '../format.js';
+import { lmfReader } from './reader.js';
 
-export const lmf: Format = {};
+export const lmf: Format = { reader: lmfReader };

@@ -57,7 +57,9 @@ export async function* piecesOf(file: SourceFile, encoding: string): AsyncGenera
     for (rest += text; rest.length >= PIECE_CHARACTERS; rest = rest.slice(PIECE_CHARACTERS)) {
       yield { text: rest.slice(0, PIECE_CHARACTERS) };
     }
-    if (!valid) return yield { text: rest, fault: faultIn(chunk) };
+    if (valid) continue;
+    yield { text: rest, fault: faultIn(chunk) };
+    return;
   }
   const { text, valid } = decoder.end();
   yield { text: rest + text, fault: valid ? undefined : faultIn(chunk) };
