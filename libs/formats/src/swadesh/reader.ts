@@ -1,6 +1,6 @@
 import { counted, problem, warning, type Problem } from '#core';
 import type { Declaration, Entry, Reader, ReadItem, ReadOptions, Source, SourceFile } from '../reader.js';
-import { readFiles, unusedVarieties, type Batches } from '../reading.js';
+import { readFiles, unreadable, unusedVarieties, type Batches } from '../reading.js';
 import { openText } from '../text/text-file.js';
 import { aboutArchive, cataloguesIn, countedSize, declarationIn, namedSize, uidOf, wordListsIn } from './archive.js';
 
@@ -60,11 +60,12 @@ async function* readWordList(
   const uid = uidOf(file);
   // PanLex keeps codes that ISO 639 has retired, so its UID is taken on trust even where no catalogue describes it.
   const variety = names.declare(declarations.get(uid) ?? { uid, language: { type: 'o', name: uid.slice(0, 3) } });
-  if (!variety) return yield [problem('unknown-variety', names.explain(uid))];
+  if (!variety) throw unreadable('unknown-variety', names.explain(uid));
   const size = namedSize(source, file) ?? (await countedSize(file, encoding));
   if (size === undefined) {
     const message = 'This file has neither 110 nor 207 lines. Name its folder for its list, as in swadesh100.';
-    return yield [problem('wrong-line-count', message)];
+    yield [problem('wrong-line-count', message)];
+    return;
   }
 
   // Held back until the lines are counted: one too few or too many puts each later word under the wrong concept.
@@ -79,7 +80,6 @@ async function* readWordList(
       entries.push({ line, key: identifier, identifier, denotations: words.map((word) => ({ variety, text: word })) });
     }
   }
-  if (length === size) return yield entries;
   const message = `This file has ${counted(length, 'line')} for ${size} concepts. Give each concept a line, empty if it has no word.`;
-  yield [problem('wrong-line-count', message)];
+  yield length === size ? entries : [problem('wrong-line-count', message)];
 }
