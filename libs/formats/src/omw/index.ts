@@ -1,3 +1,4 @@
 import type { Format } from '../format.js';
+import { omwReader } from './reader.js';
 
-export const omw: Format = {};
+export const omw: Format = { reader: omwReader };
