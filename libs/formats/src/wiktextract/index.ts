@@ -1,3 +1,4 @@
 import type { Format } from '../format.js';
+import { wiktextractReader } from './reader.js';
 
-export const wiktextract: Format = {};
+export const wiktextract: Format = { reader: wiktextractReader };
