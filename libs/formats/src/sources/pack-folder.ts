@@ -4,11 +4,12 @@ import { PassThrough, type Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { counted, quoted, Refusal } from '#core';
 import { LIMITS } from '../limits.js';
+import { isMedia } from './companions.js';
 
 /** A zip holds local time, so a local date without the UTC extension gives the same bytes in every time zone. */
 const MEMBER = { compress: false, mode: 0o100644, mtime: new Date(2000, 0, 1), forceDosTimestamp: true };
 
-/** A folder as a zip whose bytes depend only on the names and contents of its files. */
+/** A folder as a zip whose bytes depend only on the names and contents of its files. No reader uses media. */
 export async function packFolder(path: string): Promise<Readable> {
   const root = join(await realpath(path), sep);
   const names: string[] = [];
@@ -31,6 +32,7 @@ async function* filesUnder(root: string, prefix: string): AsyncGenerator<string>
     if (entry.name.startsWith('.')) continue;
     const name = prefix + entry.name;
     if (entry.isDirectory()) yield* filesUnder(root, `${name}/`);
+    else if (isMedia(name)) continue;
     else if (entry.isFile() || (entry.isSymbolicLink() && (await leadsToFileWithin(root, name)))) yield name;
   }
 }

@@ -2,11 +2,13 @@ import { mkdir, mkdtemp, rm, symlink, truncate, utimes, writeFile } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { ZipFile } from 'yazl';
 import { Refusal } from '#core';
-import { readSource } from '../../test/support.js';
+import { readSource, sourceOf } from '../../test/support.js';
 import { LIMITS, openSource, packFolder } from '../index.js';
+import { checkExpansion, gunzipped } from './gzip.js';
 
 const CSV = 'eng,ron\ndog,câine\n';
 let folder;
@@ -90,11 +92,69 @@ describe('openSource', () => {
   });
 });
 
+describe('packed files', () => {
+  const words = [['dog', 'câine']];
+  const tar = Buffer.concat([Buffer.alloc(257), Buffer.from('ustar\0'), Buffer.alloc(249)]);
+
+  it.each([
+    ['words.csv.gz', 'words.csv'],
+    ['words.csv', 'words.csv'],
+    ['stdin', 'stdin'],
+  ])('reads gzip under the name %s', async (name, path) => {
+    expect(await upload(gzipSync(CSV), name)).toMatchObject({ paths: [path], words, faults: [] });
+  });
+
+  it('reads the one dictionary of a zip, gzipped and among its papers', async () => {
+    const zip = await zipOf({ 'README.txt': 'Read me', LICENSE: 'CC0', 'dog.png': '', 'words.txt.gz': gzipSync(CSV) });
+    expect(await upload(zip)).toMatchObject({ paths: ['words.txt'], words, faults: [] });
+  });
+
+  it.each([1, 50_000])('cannot skip the end of a gzip of %i rows that is cut short', async (rows) => {
+    const { problems } = await upload(gzipSync(CSV + 'cat,pisică\n'.repeat(rows)).subarray(0, -12), 'a.csv.gz');
+    expect(problems).toMatchObject([{ code: 'unreadable-archive', fatal: true }]);
+  });
+
+  it('limits what gzip expands to, before reading and over all members', async () => {
+    const gzip = gzipSync(Buffer.alloc(600_000));
+    const path = join(folder, 'a.gz');
+    await writeFile(path, gzip);
+    await expect(checkExpansion(path, 'a.gz', gzip.length, 500_000)).rejects.toMatchObject({ kind: 'too-large' });
+
+    const [first, second] = gunzipped(sourceOf('a', { a: gzip, b: gzip }).files, 1_000_000);
+    for (const file of [first, first]) expect(await buffer(await file.open())).toHaveLength(600_000);
+    await expect(buffer(await second.open())).rejects.toMatchObject({ code: 'archive-too-large' });
+  });
+
+  it.each([
+    ['bzip2', () => Buffer.from('BZh91AY&SY')],
+    ['xz', () => Buffer.from('fd377a585a00', 'hex')],
+    ['7z', () => Buffer.from('377abcaf271c', 'hex')],
+    ['tar', () => gzipSync(tar)],
+    ['zip', async () => gzipSync(await zipOf({ 'words.csv': CSV }))],
+  ])('says to unpack %s', async (packing, bytes) => {
+    await expect(upload(await bytes(), 'stdin')).rejects.toThrow(new RegExp(`packed with ${packing}.*unpack it`));
+  });
+
+  it.each([
+    [{ 'content.xml': '<a/>', 'META-INF/manifest.xml': '<a/>' }],
+    [{ 'word/document.xml': '<a/>', '[Content_Types].xml': '<a/>' }],
+  ])('does not take an office document for a folder', async (parts) => {
+    await expect(upload(await zipOf(parts), 'stdin')).rejects.toMatchObject({ code: 'unsupported-document' });
+  });
+});
+
 describe('packFolder', () => {
-  it('packs the same bytes each time, without hidden files or links that lead out', async () => {
+  it('packs the same bytes each time, without media, hidden files or links that lead out', async () => {
     const dict = join(folder, 'dict');
     await mkdir(join(dict, 'b'), { recursive: true });
-    for (const name of ['dict/z.txt', 'dict/b/words.csv', 'dict/.hidden', 'dict-private']) {
+    for (const name of [
+      'dict/z.txt',
+      'dict/b/words.csv',
+      'dict/.hidden',
+      'dict/b/dog.WAV',
+      'dict/dog.jpg',
+      'dict-private',
+    ]) {
       await writeFile(join(folder, name), CSV);
     }
     const links = { inside: 'z.txt', outside: '../dict-private', loop: '.', broken: 'nowhere' };

@@ -2,42 +2,80 @@ import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { crc32, createInflateRaw } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { counted, messageOf, quoted, Refusal } from '#core';
+import { counted, messageOf, problem, quoted, Refusal } from '#core';
 import { gibibytes, LIMITS } from '../limits.js';
 import type { SourceFile } from '../reader.js';
 import { unreadable } from '../reading.js';
 import type { OpenSource } from './open-source.js';
 
+export interface FileOnDisk extends SourceFile {
+  location: string;
+}
+
 interface Archive {
   zip: ZipFile;
-  path: string;
+  /** A path on disk, or the archive itself. */
+  content: string | Buffer;
   name: string;
 }
 
 /** Folders, hidden files, and what macOS adds to an archive. */
 const NOT_CONTENT = /\/$|(^|\/)(\.[^/]|__MACOSX\/)/;
 
+/** A zip is read from its end, so one that is itself packed has to be held in memory. */
+const HELD_MEBIBYTES = 64;
+
 /** Members are read in place. Nothing is extracted, so no name or link in an archive can reach the disk. */
-export async function openZip(path: string, name: string): Promise<OpenSource> {
+export async function openZip(content: string | Buffer, name: string): Promise<OpenSource> {
   let zip: ZipFile | undefined;
   try {
-    const opened = (zip = await yauzl.openPromise(path, { autoClose: false }));
+    const opened = (zip = await (typeof content === 'string'
+      ? yauzl.openPromise(content, { autoClose: false })
+      : yauzl.fromBufferPromise(content)));
     const close = () => {
       opened.close();
       return Promise.resolve();
     };
-    return { name, files: await listMembers({ zip, path, name }), close };
+    return { name, files: await listMembers({ zip, content, name }), close };
   } catch (error) {
     zip?.close();
     throw error instanceof Refusal ? error : damaged(name, error);
   }
 }
 
+export async function openZipFile(file: SourceFile | FileOnDisk): Promise<OpenSource> {
+  return openZip('location' in file ? file.location : await held(file), file.path);
+}
+
+async function held(file: SourceFile): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of (await file.open()) as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length <= HELD_MEBIBYTES * 1024 ** 2) continue;
+    const message = `${quoted(file.path)} is larger than ${HELD_MEBIBYTES} MiB. Import it by itself, not in a folder or archive.`;
+    throw unreadable('file-too-large', message);
+  }
+  return Buffer.concat(chunks);
+}
+
+export function expandsTooFar(name: string): Refusal {
+  return tooLarge(
+    'archive-too-large',
+    `${quoted(name)} expands to more than ${gibibytes(LIMITS.expandedBytes)}. Import it in parts.`,
+  );
+}
+
+function tooLarge(code: string, message: string): Refusal {
+  return new Refusal('too-large', code, message, [problem(code, message)]);
+}
+
 async function listMembers(archive: Archive): Promise<SourceFile[]> {
   const { zip, name } = archive;
   if (zip.entryCount > LIMITS.members) {
     const message = `${quoted(name)} holds more than ${counted(LIMITS.members, 'file')}. Pack only the dictionary.`;
-    throw new Refusal('too-large', 'too-many-files', message);
+    throw tooLarge('too-many-files', message);
   }
   const files: SourceFile[] = [];
   // The stated sizes can be relied on: reading stops at a member that outgrows its own.
@@ -48,10 +86,7 @@ async function listMembers(archive: Archive): Promise<SourceFile[]> {
       throw unreadable('unreadable-archive', `${quoted(name)} is encrypted. Unpack it, and import what it holds.`);
     }
     expandedBytes += entry.uncompressedSize;
-    if (expandedBytes > LIMITS.expandedBytes) {
-      const message = `${quoted(name)} expands to more than ${gibibytes(LIMITS.expandedBytes)}. Import it in parts.`;
-      throw new Refusal('too-large', 'archive-too-large', message);
-    }
+    if (expandedBytes > LIMITS.expandedBytes) throw expandsTooFar(name);
     const open = () => Promise.resolve(Readable.from(checkedBytes(archive, entry), { objectMode: false }));
     files.push({ path: entry.fileName, open });
   }
@@ -76,11 +111,15 @@ async function* checkedBytes(archive: Archive, entry: Entry): AsyncGenerator<Buf
 }
 
 /** Not through yauzl's own streams, which throw an uncaught error when a reader stops before the end. */
-async function openMember({ zip, path }: Archive, entry: Entry): Promise<Readable> {
+async function openMember({ zip, content }: Archive, entry: Entry): Promise<Readable> {
   if (!entry.canDecodeFileData()) throw new Error('its kind of compression is not supported');
   if (entry.compressedSize === 0) return Readable.from([]);
   const { fileDataStart: start } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
-  const stored = createReadStream(path, { start, end: start + entry.compressedSize - 1 });
+  const end = start + entry.compressedSize;
+  const stored =
+    typeof content === 'string'
+      ? createReadStream(content, { start, end: end - 1 })
+      : Readable.from([content.subarray(start, end)]);
   // A failure reaches the caller through the stream that is returned.
   return entry.compressionMethod === 0 ? stored : pipeline(stored, createInflateRaw(), () => undefined);
 }
