@@ -1,5 +1,5 @@
 /**
- * What may stand inside a cell. `|` parts synonyms; in a cell of word classes or metadata `;` parts the items of one
+ * What may stand inside a cell. `|` or `;` parts synonyms; in a cell of word classes or metadata `;` parts the items of one
  * synonym, and `=` a variable from its value. A backslash makes any of these, or another backslash, plain text.
  */
 type Separator = '|' | ';' | '=';
@@ -28,6 +28,10 @@ export function unescape(text: string): string {
 
 export function escapeText(text: string): string {
   return text.replace(/[\\|]/g, '\\$&');
+}
+
+export function escapeExpression(text: string): string {
+  return text.replace(/[\\|;]/g, '\\$&');
 }
 
 export function escapeMetadata(text: string): string {

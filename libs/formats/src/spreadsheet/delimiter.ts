@@ -2,6 +2,7 @@ import { quoted, Refusal, warning, type Problem } from '#core';
 import type { ReadOptions } from '../reader.js';
 import type { Line } from '../text/lines.js';
 import { findHeader } from './header.js';
+import { parseMapping } from './mapping.js';
 import { declaredDelimiter, RowSplitter, type Row } from './rows.js';
 
 interface Choice {
@@ -31,7 +32,9 @@ export function chooseDelimiter(sample: Line[], fileName: string, options: ReadO
   if (!best?.fit) return { delimiter: usual, warnings: [] };
   if (best.delimiter === '\t') return { delimiter: '\t', warnings: [] };
 
-  const isOneLanguage = options.varieties?.length ? options.varieties.length === 1 : headed?.headings === 1;
+  const isOneColumn = options.varieties?.length ? options.varieties.length === 1 : headed?.headings === 1;
+  const { byPosition, byName } = parseMapping(options);
+  const isOneLanguage = isOneColumn && byPosition.size + byName.size === 0;
   if (isOneLanguage) return assume(usual, best.delimiter !== usual && best.fit > 0.25 ? best.delimiter : undefined);
   return assume(best.delimiter, second?.fit === best.fit ? second.delimiter : undefined);
 }
@@ -47,7 +50,8 @@ export function sampleRows(sample: Line[], delimiter: string, width?: number): R
   return [...splitter.write(sample), ...splitter.end()].filter((row) => 'cells' in row);
 }
 
-function tryDelimiter(sample: Line[], delimiter: string, { names, varieties }: ReadOptions): Trial {
+function tryDelimiter(sample: Line[], delimiter: string, options: ReadOptions): Trial {
+  const { names, varieties } = options;
   let rows: Row[] = [];
   try {
     rows = sampleRows(sample, delimiter);
@@ -59,5 +63,5 @@ function tryDelimiter(sample: Line[], delimiter: string, { names, varieties }: R
   // Text seldom holds a tab, so a row with one counts in full whatever its width.
   const expected = parted.filter(({ cells }) => delimiter === '\t' || cells.length === varieties?.length);
   const fit = (parted.length + expected.length) / (2 * rows.length || 1);
-  return { delimiter, headings: findHeader(rows, names)?.known ?? 0, fit };
+  return { delimiter, headings: findHeader(rows, names, parseMapping(options))?.known ?? 0, fit };
 }

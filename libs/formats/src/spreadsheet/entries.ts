@@ -1,50 +1,64 @@
 import { counted, groupBy, problem, quoted, warning, type Denotation, type Problem, type VarietyUid } from '#core';
 import type { Entry } from '../reader.js';
-import { WORD_CLASS_CODES, wordClassOf } from '../word-classes.js';
+import { classify, nearestWordClass, WORD_CLASS_CODES, wordClassOf } from '../word-classes.js';
 import { split, unescape, unguardFormula } from './cells.js';
-import type { Columns } from './columns.js';
+import { hasRole, type Column, type Columns } from './columns.js';
 import type { Row } from './rows.js';
+import type { Synonyms } from './synonyms.js';
 
 /** A cell of word classes or metadata, which waits until the expressions of its row are known. */
-interface Annotation {
-  role: 'class' | 'metadata';
-  variety?: VarietyUid;
+interface Annotation extends Column {
   cell: string;
 }
 
-/** One row is one meaning. A row with an error gives no entry, so that skipping it never imports a part of it. */
-export function parseRow({ line, cells }: Row, columns: Columns): (Entry | Problem)[] {
+/**
+ * A row with an error gives no entry, so that skipping it never imports a part of it. `language` is that of the row's
+ * form, in the long layout.
+ */
+export function parseRow(
+  { line, cells }: Row,
+  columns: Columns,
+  synonyms: Synonyms,
+  language?: VarietyUid,
+): (Entry | Problem)[] {
   const entry: Entry = { line, denotations: [] };
+  let forms: Denotation[] | undefined;
   const annotations: Annotation[] = [];
   for (const [position, written] of cells.entries()) {
     if (written === '') continue;
     const column = columns[position];
     if (!column) {
-      const message = `Cell ${position + 1}, ${quoted(written)}, is in a column without a name. Name the column; or, if the cell belongs to the one before it, put the two in one pair of quotes.`;
+      const message = `Cell ${position + 1}, ${quoted(written)}, is in a column without a name. Name the column in the header or with --map ${position + 1}=ROLE; or, if the cell belongs to the one before it, put the two in one pair of quotes.`;
       return [problem('extra-cells', message, { line })];
     }
-    if (column.role === 'unknown') continue;
-    const { role, variety } = column;
-    if (role === 'notes') continue;
+    const { role, variety = role === 'concept' ? undefined : language } = column;
     const cell = unguardFormula(written);
     if (role === 'identifier') entry.identifier = cell;
-    else if (role === 'class' || role === 'metadata') annotations.push({ role, variety, cell });
-    else if (variety) {
-      const texts = role === 'expression' ? entry.denotations : (entry[`${role}s`] ??= []);
+    else if (role === 'class' || role === 'metadata' || role === 'field') annotations.push({ ...column, cell });
+    else if (!variety) {
+      // A gloss that is neither an expression nor the identifier would be lost.
+      if (role === 'concept' && hasRole(columns, 'identifier')) annotations.push({ role: 'field', name: role, cell });
+    } else if (role === 'definition' || role === 'domain') {
+      const texts = (entry[`${role}s`] ??= []);
       for (const text of split(cell, '|')) if (text !== '') texts.push({ variety, text: unescape(text) });
+    } else if (role === 'expression' || role === 'concept' || role === 'form') {
+      const denotations = synonyms.split(cell, line).map((text) => ({ variety, text }));
+      for (const denotation of denotations) entry.denotations.push(denotation);
+      if (role === 'form') forms = denotations;
     }
   }
 
-  const problems = annotations.length > 0 ? annotateAll(entry, annotations) : [];
+  const problems = annotations.length > 0 ? annotateAll(entry, annotations, forms) : [];
   const isEmpty =
     !entry.identifier && !entry.denotations.length && !entry.definitions?.length && !entry.domains?.length;
   return isEmpty || problems.some(({ severity }) => severity === 'error') ? problems : [...problems, entry];
 }
 
-function annotateAll({ denotations, line }: Entry, annotations: Annotation[]): Problem[] {
+function annotateAll({ denotations, line }: Entry, annotations: Annotation[], forms?: Denotation[]): Problem[] {
   const byVariety = groupBy(denotations, ({ variety }) => variety);
-  return annotations.flatMap(({ role, variety, cell }) => {
-    const groups = variety ? [byVariety.get(variety) ?? []] : [...byVariety.values()];
+  return annotations.flatMap((annotation) => {
+    const { variety, cell } = annotation;
+    const groups = variety ? [byVariety.get(variety) ?? []] : forms ? [forms] : [...byVariety.values()];
     if (!groups[0]?.length) {
       return [
         warning('nothing-to-describe', `${quoted(cell)} was left out: its row has no word for it to describe.`, {
@@ -53,15 +67,19 @@ function annotateAll({ denotations, line }: Entry, annotations: Annotation[]): P
       ];
     }
     for (const synonyms of groups) {
-      const fault = annotate(synonyms, role, cell);
+      const fault = annotate(synonyms, annotation);
       if (fault) return [{ ...fault, line }];
     }
     return [];
   });
 }
 
-/** A cell has one part for all the synonyms, or one for each. */
-function annotate(synonyms: Denotation[], role: Annotation['role'], cell: string): Problem | undefined {
+/** A cell has one part for all the synonyms, or one for each. A field is free text, and is taken whole. */
+function annotate(synonyms: Denotation[], { role, name, cell }: Annotation): Problem | undefined {
+  if (role === 'field') {
+    for (const denotation of synonyms) (denotation.metadata ??= []).push({ variable: name, value: cell });
+    return undefined;
+  }
   const parts = split(cell, '|');
   if (parts.length !== 1 && parts.length !== synonyms.length) {
     const message = `${quoted(cell)} has ${parts.length} parts for ${counted(synonyms.length, 'word')}. Give one part for all, or one for each; put ";" between the items of one word.`;
@@ -77,15 +95,14 @@ function annotate(synonyms: Denotation[], role: Annotation['role'], cell: string
 }
 
 function addWordClass(denotation: Denotation, label: string): Problem | undefined {
-  const wordClass = wordClassOf(label);
-  if (!wordClass) {
+  if (!wordClassOf(label) && nearestWordClass(label) === 'misc') {
     return problem(
       'unknown-word-class',
-      `${quoted(label)} is not a word class. Use one of ${WORD_CLASS_CODES.join(', ')}.`,
+      `${quoted(label)} is not a word class. Use one of ${WORD_CLASS_CODES.join(', ')}, or keep the column as it is with --map HEADING=metadata.`,
     );
   }
-  denotation.wordClasses ??= [];
-  if (!denotation.wordClasses.includes(wordClass)) denotation.wordClasses.push(wordClass);
+  classify(denotation, label);
+  denotation.wordClasses = [...new Set(denotation.wordClasses)];
   return undefined;
 }
 

@@ -20,7 +20,7 @@ describe('a spreadsheet with a header', () => {
     const { entries, faults } = await read(
       'a.csv',
       'Identifier,English,ro,Word class,metadata:ron,Definition (en),domain:eng-000\n' +
-        '7,"cat, house",pisică | motan,N.,gender=f | gender=m; note=a\\;b,purrs \\| hunts,zoology|pets',
+        '7,"cat, house",pisică | motan,noun,gender=f | gender=m; note=a\\;b,purrs \\| hunts,zoology|pets',
     );
     expect(faults).toEqual([]);
     expect(entries).toEqual([
@@ -57,7 +57,7 @@ describe('a spreadsheet with a header', () => {
     ['empty rows and columns', '\n,,,\n,eng,,ron,\n,dog,,câine,\n,,,,\n,cat,,pisică,\n\n', []],
     ['a title that names a language', 'Romanian,\neng,ron\ndog,câine\ncat,pisică', ['1 title-skipped']],
     ['a title with a comma', 'Animals, tame\n\neng,ron\ndog,câine\ncat,pisică', ['1 title-skipped']],
-    ['a column of remarks', 'eng,ron,Remarks\ndog,câine,checked\ncat,pisică', ['1 column-skipped']],
+    ['a column of remarks', 'eng,ron,Remarks\ndog,câine,checked\ncat,pisică', ['1 column-as-metadata']],
     ['a repeated header', 'eng,ron\ndog,câine\n\uFEFFeng,ron\ncat,pisică', ['3 header-skipped']],
   ])('reads a file with %s as a clean one', async (_, content, faults) => {
     expect(await read('a.csv', content)).toMatchObject({ words: DOG_AND_CAT, faults });
@@ -110,7 +110,7 @@ describe('a spreadsheet with a header', () => {
       '8 malformed-metadata',
       '9 nothing-to-describe',
     ]);
-    expect(problems[0].message).toBe('"Rumanian" is not a known language.');
+    expect(problems[0].message).toMatch(/^"Rumanian" is not a known language.*--map "Rumanian=ROLE"/);
     expect(words).toEqual([['guard\ndog'], ['"Big" Ben']]);
   });
 
@@ -190,8 +190,9 @@ itWithSharedData(
   'explains its layout to a sheet with languages as rows',
   'spreadsheet/aslian-wide.tsv',
   async (path) => {
-    const { entries, faults } = await read(path, await readFile(path));
+    const { entries, faults, problems } = await read(path, await readFile(path));
     expect(entries).toEqual([]);
-    expect(faults[0]).toBe('2 no-header');
+    expect(faults).toEqual(['2 no-header']);
+    expect(problems[0].message).toMatch(/Wide: .* Long: .* transposed/);
   },
 );

@@ -1,20 +1,17 @@
-import { warning, type Problem } from '#core';
-import type { Entry, Reader, ReadOptions, SourceFile } from '../reader.js';
+import type { Reader, ReadOptions, SourceFile } from '../reader.js';
 import { readSoleFile, soleFile, type Batches } from '../reading.js';
 import type { Line } from '../text/lines.js';
 import { firstLine, openText, type TextFile } from '../text/text-file.js';
 import { chooseDelimiter, sampleRows } from './delimiter.js';
-import { parseRow } from './entries.js';
-import { chooseLayout, type Layout } from './layout.js';
-import { RowSplitter, type Row } from './rows.js';
+import { chooseLayout } from './layout.js';
+import { RowSplitter } from './rows.js';
+import { readTable, SAMPLE, type Rows } from './table.js';
 
 const FILE_NAME = /\.(csv|tsv)$/i;
 /** XML, JSON and Toolbox markers, which with --varieties would pass for a list of words. */
 const OTHER_FORMAT = /^(<[?!]|<[\w:]+(\s+[\w:]+=|>\s*(<|$))|[{[]\s*(["{[]|$)|\\_?[a-z]+ )/;
-/** How much is looked at to find the delimiter and the header. */
-const SAMPLE = { lines: 100, characters: 1_000_000 };
 
-/** CSV and TSV with a row for each meaning and a column for each language. */
+/** CSV and TSV, wide or long. */
 export const spreadsheetReader: Reader = {
   formats: ['csv', 'tsv'],
   async recognizes(source) {
@@ -32,23 +29,17 @@ async function* readRows(file: SourceFile, options: ReadOptions & { format?: str
   const layout = chooseLayout(sampleRows(sample, delimiter, width), options);
   yield [...text.warnings, ...warnings, ...layout.problems];
 
-  const splitter = new RowSplitter(delimiter, width);
   if (!layout.columns) {
     // With no layout, broken quotes may be the reason.
+    const splitter = new RowSplitter(delimiter, width);
     yield [...splitter.write(sample), ...splitter.end()].filter((row) => 'code' in row);
-    return;
   }
-  for await (const lines of text.lines()) yield splitter.write(lines).flatMap((row) => interpret(row, layout));
-  yield splitter.end().flatMap((row) => interpret(row, layout));
-}
-
-function interpret(row: Row | Problem, { columns = [], header, above = 0 }: Layout): (Entry | Problem)[] {
-  if ('code' in row) return [row];
-  if (row.line <= above) return [];
-  if (header && header.cells.length > 1 && header.cells.every((cell, position) => cell === row.cells[position])) {
-    return [warning('header-skipped', 'This row repeats the header and was skipped.', { line: row.line })];
+  async function* rows(): ReturnType<Rows> {
+    const splitter = new RowSplitter(delimiter, width);
+    for await (const lines of text.lines()) yield splitter.write(lines);
+    yield splitter.end();
   }
-  return parseRow(row, columns);
+  yield* readTable(rows, layout, options);
 }
 
 async function sampleOf(text: TextFile): Promise<Line[]> {
@@ -58,7 +49,7 @@ async function sampleOf(text: TextFile): Promise<Line[]> {
     for (const line of lines) {
       if (/^[\s,;]*$/.test(line.text)) continue;
       characters += line.text.length;
-      if (sample.push(line) >= SAMPLE.lines || characters >= SAMPLE.characters) return sample;
+      if (sample.push(line) >= SAMPLE.rows || characters >= SAMPLE.characters) return sample;
     }
   }
   return sample;

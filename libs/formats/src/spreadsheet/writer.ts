@@ -2,7 +2,7 @@ import { stringify, type Options } from 'csv-stringify/sync';
 import { counted, groupBy, type Denotation, type MeaningContent, type VarietyText } from '#core';
 import { LIMITS } from '../limits.js';
 import type { Outline, Writer } from '../writer.js';
-import { escapeMetadata, escapeText, guardFormula } from './cells.js';
+import { escapeExpression, escapeMetadata, escapeText, guardFormula } from './cells.js';
 
 /** Quotes keep a cell whole for a program that takes semicolons or tabs for delimiters as well. */
 const DIALECT: Options = { record_delimiter: '\r\n', quoted_match: /[;\t\r\n]/ };
@@ -55,7 +55,7 @@ function cellsOf({
 }: MeaningContent): Map<string, string> {
   const cells = new Map([['identifier', identifier]]);
   for (const [variety, synonyms] of groupBy(denotations, varietyOf)) {
-    cells.set(variety, joinTexts(synonyms));
+    cells.set(variety, joinTexts(synonyms, escapeExpression));
     cells.set(`class:${variety}`, joinParts(synonyms.map(({ wordClasses = [] }) => wordClasses.join('; '))));
     cells.set(`metadata:${variety}`, joinParts(synonyms.map(metadataOf)));
   }
@@ -68,8 +68,8 @@ function varietyOf({ variety }: VarietyText): string {
   return variety;
 }
 
-function joinTexts(texts: VarietyText[]): string {
-  return texts.map(({ text }) => escapeText(text)).join(' | ');
+function joinTexts(texts: VarietyText[], escape = escapeText): string {
+  return texts.map(({ text }) => escape(text)).join(' | ');
 }
 
 /** What holds for all the synonyms is said once. */
