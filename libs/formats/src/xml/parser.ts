@@ -1,5 +1,5 @@
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
-import { counted, quoted, type Refusal } from '#core';
+import { codePointName, counted, quoted, type Refusal } from '#core';
 import { LIMITS } from '../limits.js';
 import { unreadable } from '../reading.js';
 import { localName, type XmlElement } from './element.js';
@@ -129,7 +129,9 @@ export class ElementParser {
       return refuse('there is text outside the root element. Remove it, or check the format', this.settled.line);
     }
     const reference = cause.includes('entity') ? this.badReference() : undefined;
-    return reference ?? refuse(`${cause.slice(0, 120)}. Mend this line, or export the file again`);
+    const last = this.recent.text.charAt(this.parser.position - this.recent.position - 1);
+    const named = cause.slice(0, 120).replace('disallowed character', `$& ${codePointName(last)}`);
+    return reference ?? refuse(`${named}. Mend this line, or export the file again`);
   }
 
   /** saxes takes all up to the next semicolon for the name of an entity, which may be many lines on. */

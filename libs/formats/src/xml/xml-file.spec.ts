@@ -55,6 +55,10 @@ it.each([
   expect(await faultIn(content)).toBe(fault);
 });
 
+it('names a character that is out of place, since it may be invisible', async () => {
+  await expect(words('<d><w\u00A0n="1"/></d>')).rejects.toThrow('U+00A0 in tag name');
+});
+
 it('finds the root after a long prologue, and none in what is not XML', async () => {
   const prologue = `<?xml version="1.0"?><!--${'<a> '.repeat(9000)}--><!DOCTYPE d [<!ENTITY e "a">]>`;
   expect(await rootName(fileOf(`${prologue}\n<t:d>&`))).toBe('d');
