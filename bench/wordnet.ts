@@ -52,7 +52,7 @@ async function parse(folder: string): Promise<MeaningContent[]> {
     open: () => Promise.resolve(createReadStream(join(folder, path))),
   }));
   const source = { name: 'dict', files };
-  const names = { find: () => undefined, explain: String, declare: () => undefined }; // WordNet names no language.
+  const names = { find: () => undefined, explain: String, suggest: () => undefined, declare: () => undefined }; // WordNet names no language.
   const items = await collect((await readerFor(source)).read(source, { names }));
   return items.filter((item) => 'denotations' in item);
 }

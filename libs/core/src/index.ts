@@ -1,4 +1,5 @@
 export * from './iterables.js';
+export * from './limits.js';
 export * from './meaning.js';
 export * from './problems.js';
 export * from './text.js';

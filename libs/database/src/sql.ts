@@ -6,6 +6,10 @@ import type { EntityManager } from 'typeorm';
 import { readAhead, type AnyIterable } from '#core';
 import { copyText, type CopyRow } from './copy-text.js';
 
+const FEWEST_ROWS = 8;
+const MOST_ROWS = 1000;
+const BATCH_CHARACTERS = 200_000;
+
 /** A statement that each connection plans once. For hot queries whose best plan does not depend on their values. */
 export function prepared(text: string): Statement {
   return { name: createHash('sha256').update(text).digest('hex').slice(0, 24), text };
@@ -55,14 +59,27 @@ export class Transaction extends Sql<PoolClient> {
   }
 
   /** A result of any size, in batches. Other statements may run on this transaction in between. */
-  cursor<Row extends object>(statement: string, values: unknown[] = [], size = 2000): AsyncIterable<Row[]> {
-    return readAhead(this.fetchAll<Row>(statement, values, size));
+  cursor<Row extends object>(statement: string, values: unknown[] = []): AsyncIterable<Row[]> {
+    return readAhead(this.fetchAll<Row>(statement, values));
   }
 
-  private async *fetchAll<Row extends object>(statement: string, values: unknown[], size: number) {
+  private async *fetchAll<Row extends object>(statement: string, values: unknown[]) {
     const name = `cursor_${++this.cursors}`;
     await this.run(`declare ${name} no scroll cursor for ${statement}`, values);
-    for (let rows: Row[]; (rows = await this.rows<Row>(`fetch ${size} from ${name}`)).length > 0;) yield rows;
+    for (let size = FEWEST_ROWS; ;) {
+      const rows = await this.rows<Row>(`fetch ${size} from ${name}`);
+      if (rows.length === 0) break;
+      size = nextSize(rows);
+      yield rows;
+    }
     await this.run(`close ${name}`);
   }
+}
+
+/** A row may be one word or a meaning in two thousand languages, so a batch is sized by the text of the one before. */
+function nextSize(rows: object[]): number {
+  let characters = 1;
+  for (const row of rows)
+    for (const value of Object.values(row)) if (typeof value === 'string') characters += value.length;
+  return Math.min(Math.ceil((rows.length * BATCH_CHARACTERS) / characters), 4 * rows.length, MOST_ROWS);
 }

@@ -4,7 +4,6 @@ export { degrade } from './expressions/degrade.js';
 export * from './history/list-commits.js';
 export * from './history/rebuild-read-models.js';
 export * from './imports/import-file.js';
-export { MAX_LENGTHS } from './meanings/intake.js';
 export * from './module.js';
 export * from './statistics/get-statistics.js';
 export * from './translation/translate.js';

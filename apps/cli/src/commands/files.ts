@@ -20,7 +20,7 @@ export function addFileCommands(program: Parent, session: Session): void {
     .option('--encoding <name>', 'for a file in a legacy code page, such as windows-1250')
     .option(
       '--map <name=role>',
-      'what a column or marker holds, as in Word=ron or dn=definition:eng',
+      'what a column, marker or language’s name stands for, as in Word=ron or dn=definition:eng',
       collecting(String),
     )
     .option('--sheet <name>', 'which sheet of a workbook, by name or number')

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { MAX_LENGTHS } from '#core';
 import { MAX_PAGE_SIZE } from '#ledger';
-import { MAX_LENGTHS } from '#lexicon';
 import { line, permanentLine } from '#registry';
 
 // Query strings carry only text. These turn it into what the commands and queries take.

@@ -7,8 +7,6 @@ import type { Recording } from '../changes/record-changes.js';
 import { changedBetween, factsBetween, type FactsBetween } from '../history/between.js';
 import { splitFacts } from '../meanings/facts.js';
 
-const MEANINGS_IN_BATCH = 500;
-
 /** Who may edit it, and whether they need review, are not part of what an approver says. */
 const Description = ApproverRecord.omit({ needsReview: true }).strip();
 
@@ -53,7 +51,7 @@ function changesBack({ draft, approver }: Recording, revision: number): Changes 
   return {
     async *batches() {
       const values = [draft.revision, revision, approver.id];
-      for await (const rows of draft.sql.cursor<FactsBetween>(statement, values, MEANINGS_IN_BATCH)) {
+      for await (const rows of draft.sql.cursor<FactsBetween>(statement, values)) {
         yield rows.map(({ meaning, from, to }) => ({
           meaning,
           before: splitFacts(from),

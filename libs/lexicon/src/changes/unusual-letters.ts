@@ -3,6 +3,7 @@ import type { VarietyRules } from '#registry';
 import { unusualLetter } from './rules.js';
 
 const LETTERS_FOR_EACH_VARIETY = 10;
+const MAX_WARNINGS = 30;
 
 interface Sighting {
   text: string;
@@ -25,12 +26,15 @@ export class UnusualLetters {
   }
 
   warnings(): Problem[] {
-    return [...this.seen].flatMap(([uid, letters]) =>
+    const all = [...this.seen].flatMap(([uid, letters]) =>
       [...letters].map(([letter, { text, place, others }]) => {
         const more = others > 0 ? ` (and ${counted(others, 'more expression')})` : '';
         const holds = `${quoted(text)}${more} holds ${codePointName(letter)} ${quoted(letter)}`;
         return warning('character-not-exemplar', `${holds}, which is not an exemplar character of ${uid}.`, place);
       }),
     );
+    if (all.length <= MAX_WARNINGS) return all;
+    const more = `Other letters are outside the exemplars too, in ${counted(this.seen.size, 'variety', 'varieties')} in all.`;
+    return [...all.slice(0, MAX_WARNINGS), warning('character-not-exemplar', more)];
   }
 }

@@ -10,8 +10,6 @@ import { contentOf, splitFacts } from '../meanings/facts.js';
 import { factsOfMeaning } from '../meanings/tables.js';
 import { outlineOf, type Selection } from './outline.js';
 
-const MEANINGS_IN_BATCH = 500;
-
 /** In the order of their content, so that the same assertions give the same file, however they came about. */
 const MEANINGS = `
   select ${factsOfMeaning('m.meaning', '$1', `($3::text[] is null or part.variety = '' or part.variety = any($3))`)} as facts
@@ -76,7 +74,7 @@ export class ExportMeaningsHandler implements IQueryHandler<ExportMeanings> {
 
 async function* meaningsOf(sql: Transaction, revision: number, selection: Selection): AsyncGenerator<MeaningContent> {
   const values = [revision, selection.approvers.map(({ id }) => id), selection.varieties];
-  for await (const rows of sql.cursor<{ facts: string }>(MEANINGS, values, MEANINGS_IN_BATCH)) {
+  for await (const rows of sql.cursor<{ facts: string }>(MEANINGS, values)) {
     for (const { facts } of rows) {
       const content = contentOf(splitFacts(facts));
       if (!selection.varieties || content.denotations.length > 0) yield content;

@@ -9,8 +9,6 @@ import { applyPatches, type Patches } from '../patches/apply-patches.js';
 import { changeVariety } from '../varieties/change-variety.js';
 import { changedIn, editorsBefore, inverseOf, type RecordChange } from './revert-records.js';
 
-const MEANINGS_IN_BATCH = 500;
-
 const INVERSE = `
   select meaning, string_agg(fact, E'\\n' order by fact) filter (where added = $1) as retract,
          string_agg(fact, E'\\n' order by fact) filter (where removed = $1) as assert
@@ -99,7 +97,7 @@ function inverse(draft: Draft, revision: number): Patches {
     basis: revision,
     name: `Reverting revision ${revision}`,
     async *batches() {
-      for await (const rows of draft.sql.cursor<Row>(INVERSE, [revision], MEANINGS_IN_BATCH)) {
+      for await (const rows of draft.sql.cursor<Row>(INVERSE, [revision])) {
         yield rows.map(({ meaning, retract, assert }) => ({
           meaning,
           retract: splitFacts(retract),

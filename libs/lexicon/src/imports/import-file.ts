@@ -85,6 +85,7 @@ function namesIn(inUse: VarietiesInUse): VarietyNames {
   return {
     find: (name) => names.find(name) ?? (inUse.admits(name) ? name : undefined),
     explain: (name) => names.explain(name),
+    suggest: (name) => names.suggest(name),
     declare: (variety) =>
       'uid' in variety ? inUse.declare(variety) : inUse.declareDoculect(languageOf(variety.languageOf), variety.label),
   };

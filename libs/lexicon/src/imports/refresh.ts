@@ -7,8 +7,6 @@ import { assembleEdition } from './edition.js';
 import { DIFFERENCES, EVERYTHING, match } from './match.js';
 import type { Origin, Stage } from './stage.js';
 
-const MEANINGS_IN_BATCH = 500;
-
 interface Row {
   meaning: number | null;
   before: string | null;
@@ -41,7 +39,7 @@ export async function differenceOf(recording: Recording, stage: Stage, { add }: 
   return {
     wellFormedIn: stage.keyed || (add && present > 0) ? undefined : stage.varieties,
     async *batches() {
-      const rows = draft.sql.cursor<Row>(present > 0 ? DIFFERENCES : EVERYTHING, [], MEANINGS_IN_BATCH);
+      const rows = draft.sql.cursor<Row>(present > 0 ? DIFFERENCES : EVERYTHING);
       for await (const batch of rows) yield batch.map(changeOf);
     },
   };

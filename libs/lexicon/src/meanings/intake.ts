@@ -1,5 +1,6 @@
 import {
   codePointName,
+  MAX_LENGTHS,
   problem,
   quoted,
   tidy,
@@ -10,15 +11,6 @@ import {
   type VarietyUid,
 } from '#core';
 import { EXISTS, fact, sortFacts, type Fact } from './facts.js';
-
-/** In UTF-16 code units. An expression must fit an index entry, which holds about 2,700 bytes. */
-export const MAX_LENGTHS = {
-  expression: 500,
-  identifier: 500,
-  definition: 20_000,
-  'metadatum’s variable': 200,
-  'metadatum’s value': 20_000,
-};
 
 export interface Intake {
   facts: Fact[];
@@ -57,9 +49,7 @@ export function takeIn(
     facts.push(fact('denotation', uid, expression));
     for (const wordClass of denotation.wordClasses ?? []) facts.push(fact('wordClass', uid, expression, '', wordClass));
     for (const { variable, value } of denotation.metadata ?? []) {
-      facts.push(
-        fact('metadatum', uid, expression, text('metadatum’s variable', variable), text('metadatum’s value', value)),
-      );
+      facts.push(fact('metadatum', uid, expression, text('variable', variable), text('value', value)));
     }
   }
   for (const each of definitions) facts.push(fact('definition', variety(each.variety), text('definition', each.text)));

@@ -121,7 +121,8 @@ export class VarietyDirectory {
     return this.labelsByUid.has(own) && !this.labelsByUid.has(usual) ? own : usual;
   }
 
-  private suggest(text: string): VarietyUid | undefined {
+  /** The variety that a name which `find` does not know may be a misspelling of. */
+  suggest(text: string): VarietyUid | undefined {
     if (text.length > LONGEST_NAME) return undefined;
     if (UID.test(text.toLowerCase())) return this.byCode(codeIn(text.toLowerCase()));
     const name = text.replace(/ ?\(.*/, '');
