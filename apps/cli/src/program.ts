@@ -3,10 +3,12 @@ import { Command, Option } from '@commander-js/extra-typings';
 import { addApproverCommands } from './commands/approvers.js';
 import { addFileCommands } from './commands/files.js';
 import { addHistoryCommands } from './commands/history.js';
-import { addLookupCommands } from './commands/lookups.js';
 import { addMaintenanceCommands } from './commands/maintenance.js';
 import { addMeaningCommands } from './commands/meanings.js';
 import { addProposalCommands } from './commands/proposals.js';
+import { addReportCommands } from './commands/reports.js';
+import { addSearchCommands } from './commands/search.js';
+import { addTranslationCommands } from './commands/translate.js';
 import { addUserCommands } from './commands/users.js';
 import { addVarietyCommands } from './commands/varieties.js';
 import type { Session } from './session.js';
@@ -27,7 +29,9 @@ export function createProgram(session: Session) {
     .exitOverride();
   session.options = program.opts();
 
-  addLookupCommands(program.commandsGroup('Looking up:'), session);
+  addTranslationCommands(program.commandsGroup('Looking up:'), session);
+  addSearchCommands(program, session);
+  addReportCommands(program, session);
   addFileCommands(program.commandsGroup('Files:'), session);
   addMeaningCommands(program.commandsGroup('Editing:'), session);
   addProposalCommands(program, session);

@@ -10,6 +10,8 @@ import { Database } from '#database';
 import { Ledger, LedgerModule } from '#ledger';
 import { LexiconModule } from '#lexicon';
 import { RegistryModule } from '#registry';
+import { ReportingModule } from '#reporting';
+import { PanlexApiModule } from '#panlex-api';
 import { AccessGuard } from './http/access.js';
 import { publishOpenApi } from './http/openapi.js';
 import { ProblemFilter, refuseIssues } from './http/problem-details.js';
@@ -28,7 +30,7 @@ export async function createApplication(ledger: Ledger, settings: Settings, logg
   const root: DynamicModule = {
     module: ServerModule,
     global: true,
-    imports: [CqrsModule.forRoot(), LedgerModule, RegistryModule, LexiconModule],
+    imports: [CqrsModule.forRoot(), LedgerModule, RegistryModule, LexiconModule, ReportingModule, PanlexApiModule],
     controllers: CONTROLLERS,
     providers: [
       { provide: Ledger, useValue: ledger },

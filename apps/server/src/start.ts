@@ -15,11 +15,13 @@ import {
   OWNER,
   registryProjections,
 } from '#registry';
+import { reportingProjections } from '#reporting';
+import { panlexApiProjections } from '#panlex-api';
 import { createApplication } from './application.js';
 import { jobMigrations, JOBS_SCHEMA } from './jobs/table.js';
 import { readEnvironment } from './settings.js';
 
-const PROJECTIONS = [...registryProjections, ...lexiconProjections];
+const PROJECTIONS = [...registryProjections, ...lexiconProjections, ...panlexApiProjections, ...reportingProjections];
 
 export interface ServerOptions {
   host: string;

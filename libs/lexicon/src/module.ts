@@ -18,7 +18,8 @@ import { AcceptProposalHandler, AnswerProposalHandler } from './review/handlers.
 import { reviewProjection } from './review/projection.js';
 import { GetProposalHandler, GetProposedChangesHandler, ListProposalsHandler } from './review/queries.js';
 import { GetStatisticsHandler } from './statistics/get-statistics.js';
-import { TranslateHandler } from './translation/translate.js';
+import { searchHandlers } from './search/index.js';
+import { translationHandlers } from './translation/index.js';
 import { ChangeVarietyHandler } from './varieties/change-variety.js';
 
 export const lexiconProjections: Projection[] = [lexiconProjection, reviewProjection];
@@ -47,7 +48,8 @@ export const lexiconProjections: Projection[] = [lexiconProjection, reviewProjec
     RebuildReadModelsHandler,
     RestoreApproverHandler,
     RevertHandler,
-    TranslateHandler,
+    ...searchHandlers,
+    ...translationHandlers,
   ],
 })
 export class LexiconModule {}

@@ -7,7 +7,7 @@ import { findToken } from '#registry';
 import { Settings } from '../settings.js';
 
 /** Overrides the rule that a write needs a token and a read needs one only if the settings say so. */
-export const Access = Reflector.createDecorator<'anyone' | 'signed-in'>();
+export const Access = Reflector.createDecorator<'anyone' | 'reader' | 'signed-in'>();
 
 export interface Identified extends FastifyRequest {
   token?: { id: string; user: string };
@@ -36,8 +36,8 @@ export class AccessGuard implements CanActivate {
       if (request.token) return true;
       throw new Refusal('unauthenticated', 'invalid-token', 'That token is unknown, revoked or expired.');
     }
-    const reads = request.method === 'GET' || request.method === 'HEAD';
-    if (reads && access === undefined && this.settings.reading === 'public') return true;
+    const reads = access === undefined ? ['GET', 'HEAD'].includes(request.method) : access === 'reader';
+    if (reads && this.settings.reading === 'public') return true;
     throw new Refusal('unauthenticated', 'token-required', 'This needs a token, sent as "Authorization: Bearer …".');
   }
 }

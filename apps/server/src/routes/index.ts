@@ -3,19 +3,22 @@ import { ApproversController } from './approvers.js';
 import { CodeListsController } from './code-lists.js';
 import { EditorsController } from './editors.js';
 import { FilesController } from './files.js';
-import { HealthController } from './health.js';
 import { HistoryController } from './history.js';
 import { JobsController } from './jobs.js';
-import { LookupsController } from './lookups.js';
 import { MaintenanceController } from './maintenance.js';
 import { MeaningsController } from './meanings.js';
+import { panlexControllers } from './panlex/index.js';
 import { ProposalsController } from './proposals.js';
+import { reportingControllers } from './reporting/index.js';
+import { SearchController } from './search.js';
+import { TranslationsController } from './translations.js';
 import { UndoController } from './undo.js';
 import { UsersController } from './users.js';
 import { VarietiesController } from './varieties.js';
 
 export const CONTROLLERS = [
-  LookupsController,
+  SearchController,
+  TranslationsController,
   MeaningsController,
   FilesController,
   HistoryController,
@@ -29,5 +32,6 @@ export const CONTROLLERS = [
   CodeListsController,
   JobsController,
   MaintenanceController,
-  HealthController,
+  ...reportingControllers,
+  ...panlexControllers,
 ];

@@ -1,10 +1,10 @@
 import { quoted } from '#core';
-import type { Statistics, Translation } from '#lexicon';
+import type { Translation } from '#lexicon';
 import { asOfOption, limitOption, type Parent } from '../options.js';
 import { table, tell } from '../output.js';
 import type { Session } from '../session.js';
 
-export function addLookupCommands(program: Parent, session: Session): void {
+export function addTranslationCommands(program: Parent, session: Session): void {
   program
     .command('translate <text>')
     .description('list the translations and synonyms of an expression, best first')
@@ -17,16 +17,6 @@ export function addLookupCommands(program: Parent, session: Session): void {
       if (translations.length === 0) tell(`No translation of ${quoted(text)}.`);
       session.print(translations, () =>
         table(translations.map((each) => [each.variety, each.score, each.approvers.join(', '), each.text])),
-      );
-    });
-
-  program
-    .command('stats')
-    .description('count what the store holds')
-    .addOption(asOfOption())
-    .action(async (query) => {
-      session.print(await session.api.get<Statistics>('stats', query), (statistics) =>
-        table(Object.entries(statistics).map(([name, count]) => [name, count.toLocaleString('en')])),
       );
     });
 }

@@ -2,9 +2,9 @@ import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { z } from 'zod';
 import { pageSchema } from '#ledger';
-import { GetStatistics, Statistics, Translate, Translation } from '#lexicon';
+import { Translate, Translation } from '#lexicon';
 import { Answers, API } from '../http/openapi.js';
-import { Expression, ListQuery, Name, ReadQuery } from '../http/parameters.js';
+import { Expression, ListQuery, Name } from '../http/parameters.js';
 import { BusController } from './bus-controller.js';
 
 const TranslationQuery = ListQuery.extend({
@@ -15,16 +15,10 @@ const TranslationQuery = ListQuery.extend({
 
 @ApiTags('Lookups')
 @Controller(API)
-export class LookupsController extends BusController {
+export class TranslationsController extends BusController {
   @Get('translations')
   @Answers('The expressions that share a meaning with a text, best first', pageSchema(Translation))
   translate(@Query({ schema: TranslationQuery }) query: z.infer<typeof TranslationQuery>) {
     return this.queries.execute(new Translate(query));
-  }
-
-  @Get('stats')
-  @Answers('How much the store holds', Statistics)
-  getStatistics(@Query({ schema: ReadQuery }) query: ReadQuery) {
-    return this.queries.execute(new GetStatistics(query));
   }
 }

@@ -2,8 +2,8 @@ import { Controller, Get, Redirect } from '@nestjs/common';
 import { ApiExcludeEndpoint, ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { Ledger } from '#ledger';
-import { Access } from '../http/access.js';
-import { Answers, API } from '../http/openapi.js';
+import { Access } from '../../http/access.js';
+import { Answers, API } from '../../http/openapi.js';
 
 @ApiTags('Maintenance')
 @Access('anyone')

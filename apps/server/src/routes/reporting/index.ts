@@ -1,0 +1,4 @@
+import { HealthController } from './health.js';
+import { StatisticsController } from './statistics.js';
+
+export const reportingControllers = [StatisticsController, HealthController];

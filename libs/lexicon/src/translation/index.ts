@@ -1,0 +1,5 @@
+import { TranslateHandler } from './translate.js';
+
+export { Translate, Translation } from './translate.js';
+
+export const translationHandlers = [TranslateHandler];
