@@ -1,3 +1,4 @@
+export { packDataset } from './cldf/pack-dataset.js';
 export * from './formats.js';
 export * from './limits.js';
 export type * from './reader.js';

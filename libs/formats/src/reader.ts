@@ -52,6 +52,8 @@ export interface VarietyNames {
   find(name: string): VarietyUid | undefined;
   /** Says why `find` found nothing, with a suggestion where there is one. */
   explain(name: string): string;
+  /** The variety that a name which `find` does not know may be a misspelling of. */
+  suggest(name: string): VarietyUid | undefined;
   /** The variety, which the import adds if it is new and gets used. Nothing if its language is unknown. */
   declare(variety: Declaration): VarietyUid | undefined;
 }

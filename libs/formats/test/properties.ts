@@ -28,6 +28,19 @@ export const meanings = some(
   ),
 );
 
+/** What the parts of one meaning assert together, in a form that ignores order and repetition. */
+export function assertionsOf(...parts) {
+  const assertions = parts.flatMap(({ identifier, denotations, definitions = [], domains = [] }) => [
+    ['identifier', identifier],
+    ...denotations.flatMap(({ variety, text, wordClasses = [], metadata = [] }) =>
+      ['', ...wordClasses, ...metadata.map((each) => [each.variable, each.value])].map((of) => [variety, text, of]),
+    ),
+    ...definitions.map(({ variety, text }) => ['definition', variety, text]),
+    ...domains.map(({ variety, text }) => ['domain', variety, text]),
+  ]);
+  return [...new Set(assertions.map((assertion) => JSON.stringify(assertion)))].sort();
+}
+
 /** Feeds a reader a sample, cut short and mutated, whole and in small pieces. `others` are files that stay as they are. */
 export async function expectDamageIsAnswered(format, name, content, { others = {}, options = {}, runs = 150 } = {}) {
   const sample = Buffer.from(content);

@@ -13,6 +13,7 @@ export function freshNames(): VarietyNames {
     // Any UID will do, as if each had been added.
     find: (name) => (/^[a-z]{3}-\d{3}$/i.test(name) ? name.toLowerCase() : directory.find(name)),
     explain: (name) => directory.explain(name),
+    suggest: (name) => directory.suggest(name),
     declare(variety) {
       if ('uid' in variety) return variety.uid;
       const [language, key] = [variety.languageOf.slice(0, 3), variety.languageOf.slice(0, 3) + variety.label];
@@ -50,7 +51,7 @@ export async function readSource(source: Source, options: Options = {}): Promise
   const entries = items.filter((item) => 'denotations' in item);
   const problems = items.filter((item) => 'code' in item);
   const words = entries.map(({ denotations }) => denotations.map(({ text }) => text));
-  const about = Object.assign({}, ...items.map((item) => ('about' in item ? item.about : {})));
+  const about = items.reduce<About>((all, item) => ('about' in item ? { ...all, ...item.about } : all), {});
   return { entries, problems, about, words, faults: problems.map(({ line, code }) => `${line ?? '-'} ${code}`) };
 }
 

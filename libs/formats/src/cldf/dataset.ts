@@ -86,7 +86,7 @@ function withoutMetadata({ files }: Source): Dataset[] {
   });
 }
 
-async function textOf(file: SourceFile): Promise<string> {
+export async function textOf(file: SourceFile): Promise<string> {
   let json = '';
   for await (const lines of (await openText(file)).lines()) {
     for (const { text } of lines) json += `${text}\n`;
@@ -101,7 +101,7 @@ function namesOntology(json: string): boolean {
   return json.includes('cldf.clld.org');
 }
 
-function asNoText(error: unknown): string {
+export function asNoText(error: unknown): string {
   if (error instanceof Refusal) return '';
   throw error;
 }

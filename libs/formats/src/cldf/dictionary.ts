@@ -1,8 +1,9 @@
-import { tidy, type Denotation, type MeaningContent, type Problem } from '#core';
+import { MAX_LENGTHS, tidy, type Denotation, type MeaningContent, type Problem } from '#core';
+import { equivalentsInDefinition } from '../equivalents.js';
 import type { Entry } from '../reader.js';
 import type { Batches } from '../reading.js';
 import type { Doculects } from './doculects.js';
-import { GlossLanguage, MAX_EXPRESSION, plainWordsOf } from './glosses.js';
+import { GlossLanguage } from './glosses.js';
 import { HeldTable } from './held-table.js';
 import type { TableRow } from './table-row.js';
 import type { Tables } from './tables.js';
@@ -64,10 +65,11 @@ export class Dictionary {
     const domains = [...row.columns.values()]
       .filter(({ name, isReference }) => DOMAIN_COLUMN.test(name) && !isReference)
       .flatMap(({ property }) => row.one(property).split(';').map(tidy));
-    const [translations, definitions] = [inVariety(descriptions.flatMap(plainWordsOf)), inVariety(descriptions)];
+    const translations = inVariety(descriptions.flatMap((text) => equivalentsInDefinition(text).expressions));
+    const definitions = inVariety(descriptions);
     const meaning = { identifier, denotations: translations, definitions, domains: inVariety(domains) };
 
-    if (headword.text.length <= MAX_EXPRESSION) translations.unshift(row.describe(headword));
+    if (headword.text.length <= MAX_LENGTHS.expression) translations.unshift(row.describe(headword));
     else {
       definitions.push({ variety: headword.variety, text: headword.text });
       row.leaveOutRest();

@@ -1,15 +1,19 @@
 import { counted, type Problem } from '#core';
+import { LIMITS } from '../limits.js';
 import { unreadable } from '../reading.js';
 import type { TableRow } from './table-row.js';
-
-export const HELD_LIMITS = { rows: 2_000_000, characters: 200_000_000 };
 
 /** What other tables need from the rows of one, by ID. Kept as JSON, which is compact and gives each caller a copy. */
 export class HeldTable<T> {
   private readonly rows = new Map<string, string>();
   private characters = 0;
 
-  constructor(private readonly limits = HELD_LIMITS) {}
+  constructor(
+    private readonly limits: { rows: number; characters: number } = {
+      rows: LIMITS.heldRows,
+      characters: LIMITS.heldCharacters,
+    },
+  ) {}
 
   add(row: TableRow, value: T): Problem[] {
     // A copy, since a slice would keep the whole piece of the file in memory.

@@ -2,6 +2,4 @@ import type { Format } from '../format.js';
 import { cldfReader } from './reader.js';
 import { cldfWriter } from './writer.js';
 
-export { filesOfDataset } from './metadata.js';
-
 export const cldf: Format = { reader: cldfReader, writer: cldfWriter };

@@ -7,7 +7,7 @@ import { expectDamageIsAnswered } from '../../test/properties.js';
 import { read, readSource, sourceOf } from '../../test/support.js';
 import { gunzipped } from '../sources/gzip.js';
 import { HeldTable } from './held-table.js';
-import { filesOfDataset } from './index.js';
+import { filesOfDataset } from './metadata.js';
 import { ONTOLOGY } from './terms.js';
 
 const table = (component, url, columns, more = {}) => ({

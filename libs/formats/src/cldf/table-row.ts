@@ -1,12 +1,19 @@
 import type { z } from 'zod';
-import { problem, quoted, tidy, unstorableCharacter, type Denotation, type Metadatum, type Problem } from '#core';
+import {
+  MAX_LENGTHS,
+  problem,
+  quoted,
+  tidy,
+  unstorableCharacter,
+  type Denotation,
+  type Metadatum,
+  type Problem,
+} from '#core';
 import type { Omissions } from '../omissions.js';
 import type { Row } from '../spreadsheet/rows.js';
 import { classify } from '../word-classes.js';
 import type { Column } from './columns.js';
 
-const MAX_VARIABLE = 200;
-const MAX_VALUE = 20_000;
 /** The workings of the tools that segment forms. They say nothing of the word. */
 const BY_PRODUCTS = new Set(['Graphemes', 'Profile']);
 
@@ -50,7 +57,10 @@ export class TableRow {
     for (const { name, property, isReference } of this.rest()) {
       const values = property === 'segments' ? [this.all(property).join(' ')] : this.all(property);
       for (const value of values.map(tidy).filter(Boolean)) {
-        const fits = name.length <= MAX_VARIABLE && value.length <= MAX_VALUE && !unstorableCharacter(name + value);
+        const fits =
+          name.length <= MAX_LENGTHS.variable &&
+          value.length <= MAX_LENGTHS.value &&
+          !unstorableCharacter(name + value);
         if (fits && !isReference && !BY_PRODUCTS.has(name)) metadata.push({ variable: name, value });
         else this.leaveOut(name);
       }

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { tidy, type MeaningContent, type Problem, type VarietyText } from '#core';
+import { MAX_LENGTHS, tidy, type MeaningContent, type Problem, type VarietyText } from '#core';
 import type { Entry } from '../reader.js';
 import type { Batches } from '../reading.js';
 import type { Doculects } from './doculects.js';
-import { GlossLanguage, MAX_EXPRESSION, wordsOfName } from './glosses.js';
+import { GlossLanguage, wordsOfName } from './glosses.js';
 import { HeldTable } from './held-table.js';
 import type { TableRow } from './table-row.js';
 import type { Tables } from './tables.js';
@@ -91,7 +91,7 @@ export class Wordlist {
     const metadata = row.columns.has(OWN.metadata) ? row.jsonList(OWN.metadata, metadatum) : [];
     if (!metadata) return undefined;
     if (row.one('id') && !row.columns.has(OWN.metadata)) row.leaveOut('ID');
-    if (form.text.length > MAX_EXPRESSION) {
+    if (form.text.length > MAX_LENGTHS.expression) {
       row.leaveOutRest();
       return { denotations: [], definitions: [form] };
     }

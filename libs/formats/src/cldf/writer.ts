@@ -2,10 +2,10 @@ import { PassThrough, Readable } from 'node:stream';
 import { stringify, type Options } from 'csv-stringify/sync';
 import { ZipFile } from 'yazl';
 import type { AnyIterable, MeaningContent } from '#core';
+import { ENGLISH } from '../equivalents.js';
 import { guardFormula } from '../spreadsheet/cells.js';
 import type { Outline, Writer } from '../writer.js';
 import { EXPORTED_COLUMNS, metadataFor, type ExportedTable } from './export-schema.js';
-import { ENGLISH } from './glosses.js';
 import { COMPONENTS } from './terms.js';
 
 type Rows = string[][];

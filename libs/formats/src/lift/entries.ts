@@ -1,8 +1,9 @@
 import type { Denotation, MeaningContent, Metadatum, VarietyText } from '#core';
+import { compact } from '../compact.js';
+import { sortGlosses } from '../glossing.js';
 import { LIMITS } from '../limits.js';
 import type { Entry } from '../reader.js';
 import { unreadable } from '../reading.js';
-import { compact, equivalentsOf } from '../sfm/glosses.js';
 import { classify, wordClassOf } from '../word-classes.js';
 import { attribute, child, children, textOf, type XmlElement } from '../xml/index.js';
 import { OWN, partOfSpeechOf } from './extensions.js';
@@ -112,7 +113,7 @@ function glossedContent(sense: XmlElement | undefined, headwords: Denotation[], 
       transcribed.push({ variable: `gloss:${form.tag}`, value: form.text });
       return [];
     });
-  const { denotations, definitions, metadata } = equivalentsOf({
+  const { denotations, definitions, metadata } = sortGlosses({
     glosses: texts(formsOf(sense, context, 'gloss')),
     reversals: texts(children(sense, 'reversal').flatMap((reversal) => formsOf(reversal, context))),
     definitions: texts(formsOf(child(sense, 'definition'), context)),

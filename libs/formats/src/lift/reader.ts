@@ -3,6 +3,7 @@ import { Omissions } from '../omissions.js';
 import type { About, Reader, ReadOptions, SourceFile } from '../reader.js';
 import { readSoleFile, soleFile, unreadable, type Batches } from '../reading.js';
 import { attribute, child, children, openXml, rootName, type XmlElement } from '../xml/index.js';
+import { yearIn } from '../year.js';
 import { entriesOf } from './entries.js';
 import { ABOUT_FIELDS, OWN } from './extensions.js';
 import { textOfForm, type Context } from './forms.js';
@@ -60,7 +61,7 @@ function readHeader(header: XmlElement, { systems }: Context): About {
   const about: About = description ? { title: description } : {};
   for (const [id, label] of labels(OWN.about)) {
     const field = ABOUT_FIELDS.find((each) => each === id);
-    if (field === 'year') about.year = /^\d{1,4}$/.test(label) ? Number(label) : undefined;
+    if (field === 'year') about.year = yearIn(label);
     else if (field && label) about[field] = label;
   }
   return about;

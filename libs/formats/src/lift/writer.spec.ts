@@ -2,29 +2,15 @@ import { readFile } from 'node:fs/promises';
 import fc from 'fast-check';
 import { groupBy } from '#core';
 import { itWithSharedData } from '../../../../test/support/shared-data.js';
-import { meanings } from '../../test/properties.js';
+import { assertionsOf, meanings } from '../../test/properties.js';
 import { outlineOf, read, write, writeBytes } from '../../test/support.js';
-
-const setOf = (items) => [...new Set(items.map((item) => JSON.stringify(item)))].sort();
-
-/** What the parts of one meaning assert together. */
-function assertions(parts) {
-  return setOf(
-    parts.flatMap(({ identifier, denotations, definitions = [], domains = [] }) => [
-      ['identifier', identifier],
-      ...denotations.flatMap(({ variety, text, wordClasses = [], metadata = [] }) =>
-        ['', ...wordClasses, ...metadata.map((each) => [each.variable, each.value])].map((of) => [variety, text, of]),
-      ),
-      ...definitions.map(({ variety, text }) => ['definition', variety, text]),
-      ...domains.map(({ variety, text }) => ['domain', variety, text]),
-    ]),
-  );
-}
 
 async function expectRoundTrip(written) {
   const { entries, problems } = await read('a.lift', await write('lift', written));
   expect(problems).toEqual([]);
-  expect([...groupBy(entries, ({ key }) => key).values()].map(assertions)).toEqual(written.map((m) => assertions([m])));
+  expect([...groupBy(entries, ({ key }) => key).values()].map((parts) => assertionsOf(...parts))).toEqual(
+    written.map((meaning) => assertionsOf(meaning)),
+  );
 }
 
 const CAT = {

@@ -1,4 +1,5 @@
-import { problem, quoted, warning, type Problem, type VarietyUid } from '#core';
+import { counted, problem, quoted, warning, type Problem, type VarietyUid } from '#core';
+import { LIMITS } from '../limits.js';
 import type { ReadOptions } from '../reader.js';
 import { unreadable } from '../reading.js';
 
@@ -6,7 +7,6 @@ const AUDIO = /-(zxxx|audio)(-|$)/i;
 const PHONETIC = /-fon(ipa|napa|upa|xsamp|kirsh)(-|$)|-x(-\w+)*-(ipa|(phon)?e[tm]ic)(-|$)/i;
 const PRIVATE_LANGUAGE = /^(q[a-t][a-z]|x)(-|$)/i;
 const UID_IN_TAG = /-x-([a-z]{3}-\d{3})$/;
-const MAX_WRITING_SYSTEMS = 10_000;
 
 /** Turns the tags of one file into varieties, and complains once of each that it cannot. */
 export class WritingSystems {
@@ -39,8 +39,9 @@ export class WritingSystems {
 
   varietyOf(tag: string, line: number, isHeadword = false): VarietyUid | undefined {
     if (!this.varieties.has(tag)) {
-      if (this.varieties.size >= MAX_WRITING_SYSTEMS) {
-        throw unreadable('too-many-languages', 'There are over 10,000 writing systems. Check the file.', line);
+      if (this.varieties.size >= LIMITS.doculects) {
+        const message = `There are over ${counted(LIMITS.doculects, 'writing system')}. Check the file.`;
+        throw unreadable('too-many-languages', message, line);
       }
       const variety = this.resolve(tag, isHeadword && !this.hasVernacular);
       this.varieties.set(tag, variety);

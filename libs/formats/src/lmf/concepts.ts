@@ -1,9 +1,7 @@
 import { counted } from '#core';
+import { LIMITS } from '../limits.js';
 import { unreadable } from '../reading.js';
 import { attribute, type XmlElement, type XmlFile } from '../xml/index.js';
-
-/** Some thirty times Princeton WordNet. It bounds the one thing that this reader holds in memory. */
-const MAX_LINKED_SYNSETS = 4_000_000;
 
 /** The synsets that share an entry of the Interlingual Index, at most one from each lexicon. */
 export interface Concept {
@@ -33,8 +31,8 @@ export async function conceptsIn(xml: XmlFile): Promise<Map<string, Concept>> {
       const concept = joins ? known : { identifier, ili: detached(ili), lexicon, hasWords: false };
       concept.lexicon = lexicon;
       if (!known) byIli.set(concept.ili, concept);
-      if (bySynset.set(identifier, concept).size <= MAX_LINKED_SYNSETS) continue;
-      const message = `More than ${counted(MAX_LINKED_SYNSETS, 'synset')} have an ili. Import the lexicons one at a time.`;
+      if (bySynset.set(identifier, concept).size <= LIMITS.linkedSynsets) continue;
+      const message = `More than ${counted(LIMITS.linkedSynsets, 'synset')} have an ili. Import the lexicons one at a time.`;
       throw unreadable('too-many-synsets', message, synset.line);
     }
   }

@@ -1,4 +1,15 @@
-import { problem, tidy, type Denotation, type Metadatum, type Problem, type VarietyText, type WordClass } from '#core';
+import {
+  MAX_LENGTHS,
+  problem,
+  tidy,
+  type Denotation,
+  type Metadatum,
+  type Problem,
+  type VarietyText,
+  type WordClass,
+} from '#core';
+import { ENGLISH } from '../equivalents.js';
+import { LIMITS } from '../limits.js';
 import type { Omissions } from '../omissions.js';
 import type { Entry } from '../reader.js';
 import { unreadable } from '../reading.js';
@@ -12,12 +23,6 @@ export interface Wordnet {
   languages: Languages;
   omissions: Omissions;
 }
-
-const ENGLISH = 'eng-000';
-const MAX_EXPRESSION = 500;
-const MAX_TEXT = 20_000;
-/** Each sense repeats the forms of its entry. */
-const MAX_METADATA = 1_000_000;
 
 const WORD_CLASSES = new Map<string, WordClass>([
   ['n', 'noun'],
@@ -52,7 +57,7 @@ export function sensesOf(entry: XmlElement, wordnet: Wordnet): (Entry | Problem)
     throw unreadable('not-wn-lmf', message, entry.line);
   }
   const text = tidy((attribute(lemma, 'writtenForm') ?? '').replaceAll('_', ' '));
-  if (text === '' || text.length > MAX_EXPRESSION || senses.length === 0) {
+  if (text === '' || text.length > MAX_LENGTHS.expression || senses.length === 0) {
     omissions.add(whyLeftOut(entry, text), entry.line);
     return [];
   }
@@ -61,7 +66,7 @@ export function sensesOf(entry: XmlElement, wordnet: Wordnet): (Entry | Problem)
 
   const others = children(entry).filter(({ name }) => name !== 'Lemma' && name !== 'Sense');
   const shared = metadataIn([...children(lemma), ...others], omissions);
-  if (shared.length * senses.length > MAX_METADATA) {
+  if (shared.length * senses.length > LIMITS.entryAssertions) {
     throw unreadable('entry-too-large', 'This entry has too many forms for so many senses. Divide it.', entry.line);
   }
   const partOfSpeech = attribute(lemma, 'partOfSpeech') ?? 'u';
@@ -96,7 +101,7 @@ export function sensesOf(entry: XmlElement, wordnet: Wordnet): (Entry | Problem)
 function whyLeftOut({ name }: XmlElement, lemma: string): string {
   if (name === 'ExternalLexicalEntry') return '<ExternalLexicalEntry>, whose word is in another file';
   if (lemma === '') return '<LexicalEntry> without a lemma';
-  return lemma.length > MAX_EXPRESSION ? 'over-long <Lemma>' : '<LexicalEntry> without a sense';
+  return lemma.length > MAX_LENGTHS.expression ? 'over-long <Lemma>' : '<LexicalEntry> without a sense';
 }
 
 function metadataIn(elements: XmlElement[], omissions: Omissions): Metadatum[] {
@@ -104,7 +109,7 @@ function metadataIn(elements: XmlElement[], omissions: Omissions): Metadatum[] {
     const { name, line } = element;
     const variable = VARIABLES.get(name);
     const value = tidy(attribute(element, 'writtenForm') ?? textOf(element));
-    if (variable === undefined || value.length > MAX_TEXT) {
+    if (variable === undefined || value.length > MAX_LENGTHS.value) {
       omissions.add(variable ? `over-long <${name}>` : `<${name}>`, line);
       return [];
     }
@@ -124,7 +129,7 @@ export function synsetOf(synset: XmlElement, { concepts, languages, omissions }:
   const definitions = children(synset).flatMap((element): VarietyText[] => {
     const isDefinition = element.name === 'Definition' || element.name === 'ILIDefinition';
     const text = tidy(attribute(element, 'gloss') ?? textOf(element));
-    if (!isDefinition || text.length > MAX_TEXT) {
+    if (!isDefinition || text.length > MAX_LENGTHS.definition) {
       omissions.add(isDefinition ? 'over-long <Definition>' : `<${element.name}> of a synset`, element.line);
       return [];
     }

@@ -3,6 +3,7 @@ import { Omissions } from '../omissions.js';
 import type { About, Reader, ReadItem, ReadOptions, Source, SourceFile } from '../reader.js';
 import { readFiles, type Batches } from '../reading.js';
 import { attribute, openXml, rootName, type XmlElement } from '../xml/index.js';
+import { yearIn } from '../year.js';
 import { conceptsIn } from './concepts.js';
 import { sensesOf, synsetOf, type Wordnet } from './entries.js';
 import { Languages } from './languages.js';
@@ -69,12 +70,11 @@ async function* readWordnet(file: SourceFile, options: ReadOptions): Batches {
 }
 
 function aboutOf(lexicon: XmlElement): About {
-  const year = /\b\d{4}\b/.exec(attribute(lexicon, 'dc:date') ?? '')?.[0];
   const about: About = {
     title: attribute(lexicon, 'label') ?? attribute(lexicon, 'dc:title'),
     author: attribute(lexicon, 'dc:creator'),
     publisher: attribute(lexicon, 'dc:publisher'),
-    year: year === undefined ? undefined : Number(year),
+    year: yearIn(attribute(lexicon, 'dc:date')),
     url: attribute(lexicon, 'url'),
     license: attribute(lexicon, 'license') ?? attribute(lexicon, 'dc:rights'),
   };

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { leadingLines } from '../panlex/leading-lines.js';
 import type { Reader, ReadOptions, Source, SourceFile } from '../reader.js';
 import { readFiles, unreadable, type Batches } from '../reading.js';
+import { leadingLines } from '../text/leading-lines.js';
 import { openText } from '../text/text-file.js';
 import { Rows } from './rows.js';
 

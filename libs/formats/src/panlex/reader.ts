@@ -3,13 +3,13 @@ import { LIMITS } from '../limits.js';
 import { Omissions } from '../omissions.js';
 import type { Entry, Reader, ReadItem, ReadOptions, SourceFile, VarietyNames } from '../reader.js';
 import { readSoleFile, soleFile, unreadable, unusedVarieties, type Batches } from '../reading.js';
+import { leadingLines } from '../text/leading-lines.js';
 import type { Line } from '../text/lines.js';
 import { firstLine, openText, type TextFile } from '../text/text-file.js';
 import { Cursor, MalformedEntry } from './cursor.js';
 import { parseFullText, parseSimpleText } from './entries-2012.js';
 import { parseTagged } from './entries-2015.js';
 import { beginsAsPanlex, HEADER_LINES, parseHeader, type Header } from './header.js';
-import { leadingLines } from './leading-lines.js';
 
 const FILE_NAME = /\.txt$/i;
 

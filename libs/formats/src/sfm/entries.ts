@@ -1,9 +1,10 @@
 import type { Denotation, MeaningContent, VarietyText, VarietyUid } from '#core';
+import { compact } from '../compact.js';
+import { sortGlosses } from '../glossing.js';
 import type { Omissions } from '../omissions.js';
 import type { Entry } from '../reader.js';
 import { classify } from '../word-classes.js';
 import { checkSize } from './fields.js';
-import { compact, equivalentsOf } from './glosses.js';
 import type { Identifiers } from './identifiers.js';
 import type { TextRole } from './markers.js';
 import { isGlossed, type Level, type Word } from './words.js';
@@ -51,7 +52,7 @@ function meaningOf({ lexeme, citation }: Word, sense: Level, variety: VarietyUid
     from
       .flatMap((level) => level.texts.filter((each) => each.kind === kind))
       .map(({ variety, text }) => ({ variety, text }));
-  const { denotations, definitions, metadata } = equivalentsOf({
+  const { denotations, definitions, metadata } = sortGlosses({
     glosses: texts('gloss'),
     reversals: texts('reversal'),
     definitions: texts('definition'),

@@ -1,12 +1,10 @@
 import { createHash } from 'node:crypto';
 import { counted, quoted, warning, type Problem } from '#core';
+import { LIMITS } from '../limits.js';
 import { unreadable } from '../reading.js';
 import type { Level, Word } from './words.js';
 
-/** A digest of each identifier stays in memory: records need not be sorted, so a repeat may come anywhere. */
-const MAX_SENSES = 2_000_000;
-
-/** Leaves room for a count within the 500 characters that an identifier may have. */
+/** Leaves room for a count within `MAX_LENGTHS.identifier`. */
 const START = /^.{0,240}/su;
 
 /** Names senses so that the next edition of the file names them alike. */
@@ -42,8 +40,8 @@ export class Identifiers {
     const identifier = START.exec(wanted)?.[0] ?? wanted;
     const digest = createHash('sha256').update(identifier).digest().toString('latin1', 0, 12);
     const count = (this.counts.get(digest) ?? 0) + 1;
-    if (this.counts.set(digest, count).size > MAX_SENSES) {
-      throw unreadable('too-many-senses', `There are over ${counted(MAX_SENSES, 'sense')}. Split the file.`, line);
+    if (this.counts.set(digest, count).size > LIMITS.senses) {
+      throw unreadable('too-many-senses', `There are over ${counted(LIMITS.senses, 'sense')}. Split the file.`, line);
     }
     if (count === 1) return identifier;
     (this.repeats ??= { identifier, line, count: 0 }).count++;

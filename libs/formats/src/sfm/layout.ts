@@ -1,4 +1,5 @@
 import { counted, quoted, warning, type Problem, type VarietyUid } from '#core';
+import { LIMITS } from '../limits.js';
 import type { ReadOptions, VarietyNames } from '../reader.js';
 import { unreadable } from '../reading.js';
 import type { TextFile } from '../text/text-file.js';
@@ -21,8 +22,6 @@ interface Use {
   /** How many of its fields are not empty. */
   filled: number;
 }
-
-const MAX_MARKERS = 2_000;
 
 /**
  * FieldWorks abbreviates a language to the first letters of its name, which are seldom its code: `Mal` is Malay far
@@ -72,8 +71,8 @@ async function survey(text: TextFile, mapped: Map<string, Role>): Promise<Use[]>
     for (const { marker, value, line } of fields) {
       const use = uses.get(marker) ?? { marker, role: mapped.get(marker) ?? standardRole(marker), line, filled: 0 };
       if (/\S/.test(value)) use.filled++;
-      if (uses.set(marker, use).size <= MAX_MARKERS) continue;
-      const message = `There are over ${counted(MAX_MARKERS, 'marker')}. Check that a space follows each marker.`;
+      if (uses.set(marker, use).size <= LIMITS.markers) continue;
+      const message = `There are over ${counted(LIMITS.markers, 'marker')}. Check that a space follows each marker.`;
       throw unreadable('too-many-markers', message, line);
     }
   }

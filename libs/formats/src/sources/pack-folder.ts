@@ -1,5 +1,5 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
-import { join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { PassThrough, type Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { counted, quoted, Refusal } from '#core';
@@ -18,7 +18,19 @@ export async function packFolder(path: string): Promise<Readable> {
     const message = `${quoted(path)} holds more than ${counted(LIMITS.members, 'file')}. Give the dictionary's own folder.`;
     throw new Refusal('too-large', 'too-many-files', message);
   }
+  return zipOf(root, names);
+}
 
+/** A file with those of `others` that are there, as a zip. They are paths from its folder, and cannot lead out of it. */
+export async function packWith(path: string, others: string[]): Promise<Readable> {
+  const file = await realpath(path);
+  const root = join(dirname(file), sep);
+  const names = new Set([basename(file)]);
+  for (const name of others) if (await leadsToFileWithin(root, name)) names.add(name);
+  return zipOf(root, [...names]);
+}
+
+function zipOf(root: string, names: string[]): Readable {
   const zip = new ZipFile();
   const output = zip.outputStream.pipe(new PassThrough());
   zip.on('error', (error: Error) => output.destroy(error));

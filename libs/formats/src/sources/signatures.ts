@@ -1,6 +1,7 @@
 import { quoted, Refusal } from '#core';
 import type { SourceFile } from '../reader.js';
 import { unreadable } from '../reading.js';
+import { headOf } from './head.js';
 
 /** Enough to reach the mark of a tar archive. */
 const HEAD_BYTES = 265;
@@ -27,16 +28,12 @@ export function packingOf(head: Buffer): Packing | undefined {
 
 /** Nothing for a plain file, or for one that cannot be read: its reader will report that. */
 export async function packingOfFile(file: SourceFile): Promise<Packing | undefined> {
-  let head = Buffer.alloc(0);
   try {
-    for await (const chunk of (await file.open()) as AsyncIterable<Buffer>) {
-      head = Buffer.concat([head, chunk]);
-      if (head.length >= HEAD_BYTES) break;
-    }
+    return packingOf(await headOf(file, HEAD_BYTES));
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (error instanceof Refusal) return undefined;
+    throw error;
   }
-  return packingOf(head);
 }
 
 export function notUnpacked(name: string, packing: Packing): Refusal {

@@ -6,6 +6,7 @@ import { counted, messageOf, problem, quoted, Refusal } from '#core';
 import { gibibytes, LIMITS } from '../limits.js';
 import type { SourceFile } from '../reader.js';
 import { unreadable } from '../reading.js';
+import { headOf } from './head.js';
 import type { OpenSource } from './open-source.js';
 
 export interface FileOnDisk extends SourceFile {
@@ -21,9 +22,6 @@ interface Archive {
 
 /** Folders, hidden files, and what macOS adds to an archive. */
 const NOT_CONTENT = /\/$|(^|\/)(\.[^/]|__MACOSX\/)/;
-
-/** A zip is read from its end, so one that is itself packed has to be held in memory. */
-const HELD_MEBIBYTES = 64;
 
 /** Members are read in place. Nothing is extracted, so no name or link in an archive can reach the disk. */
 export async function openZip(content: string | Buffer, name: string): Promise<OpenSource> {
@@ -48,16 +46,11 @@ export async function openZipFile(file: SourceFile | FileOnDisk): Promise<OpenSo
 }
 
 async function held(file: SourceFile): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of (await file.open()) as AsyncIterable<Buffer>) {
-    chunks.push(chunk);
-    length += chunk.length;
-    if (length <= HELD_MEBIBYTES * 1024 ** 2) continue;
-    const message = `${quoted(file.path)} is larger than ${HELD_MEBIBYTES} MiB. Import it by itself, not in a folder or archive.`;
-    throw unreadable('file-too-large', message);
-  }
-  return Buffer.concat(chunks);
+  const most = LIMITS.innerZipMebibytes * 1024 ** 2;
+  const content = await headOf(file, most + 1);
+  if (content.length <= most) return content;
+  const message = `${quoted(file.path)} is larger than ${LIMITS.innerZipMebibytes} MiB. Import it by itself, not in a folder or archive.`;
+  throw unreadable('file-too-large', message);
 }
 
 export function expandsTooFar(name: string): Refusal {

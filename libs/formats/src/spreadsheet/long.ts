@@ -1,4 +1,5 @@
 import { counted, isError, problem, quoted, tidy, warning, type Problem } from '#core';
+import { LIMITS } from '../limits.js';
 import { Omissions } from '../omissions.js';
 import type { Entry, ReadOptions } from '../reader.js';
 import { unreadable, type Batches } from '../reading.js';
@@ -10,8 +11,6 @@ import { keyOf, mapOption, type Mapping } from './mapping.js';
 import type { Row } from './rows.js';
 import type { Synonyms } from './synonyms.js';
 
-/** More than there are languages. */
-const MAX_DOCULECTS = 20_000;
 /** What word lists write where they have no word. */
 const GAP = /^[-–—?]*$/;
 
@@ -76,8 +75,8 @@ export class LongTable {
     if ((!name && !code) || GAP.test(cells[this.at.form] ?? '')) return undefined;
     const key = `${code}\t${name}`.toLowerCase();
     const doculect = this.doculects.get(key) ?? { name, code, line };
-    if (this.doculects.set(key, doculect).size <= MAX_DOCULECTS) return doculect;
-    const message = `The file names more than ${counted(MAX_DOCULECTS, 'language')}. Check which column holds them.`;
+    if (this.doculects.set(key, doculect).size <= LIMITS.doculects) return doculect;
+    const message = `The file names more than ${counted(LIMITS.doculects, 'language')}. Check which column holds them.`;
     throw unreadable('too-many-languages', message, line);
   }
 

@@ -6,8 +6,6 @@ import { mapOption } from './mapping.js';
 
 /** Finding a suggestion takes a search of all language names. */
 const UNKNOWN_EXAMINED = 25;
-/** What `explain` says of a name that is near to a language's, or fits several. */
-const NEAR_A_LANGUAGE = /Did you mean|could be|not a known variety/;
 const LANGUAGE_ENDING = /\p{L}{3}(ish|ese|ian)\b/iu;
 
 /** Settles the columns that the headings and the map have left without a role, or without a language. */
@@ -58,9 +56,9 @@ export function completeColumns(given: Columns, names: VarietyNames, place: Plac
 function doubtAbout({ name, language }: Column, columns: Columns, names: VarietyNames): string | undefined {
   if (language !== undefined) return names.explain(language);
   if (isGenericHeading(name)) return `${quoted(name)} does not say which language it is in.`;
-  const explanation = names.explain(name);
   const lacksOtherSide = languagesOf(columns).length < 2 && !hasRole(columns, 'definition');
-  return lacksOtherSide || NEAR_A_LANGUAGE.test(explanation) || LANGUAGE_ENDING.test(name) ? explanation : undefined;
+  const mayBeLanguage = lacksOtherSide || LANGUAGE_ENDING.test(name) || names.suggest(name) !== undefined;
+  return mayBeLanguage ? names.explain(name) : undefined;
 }
 
 /** Nothing, in the long layout, for what goes with the form of each row. */

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { Refusal } from '#core';
 import type { About, Declaration, Source, SourceFile } from '../reader.js';
 import { openText } from '../text/text-file.js';
+import { yearIn } from '../year.js';
 
 const WORD_LIST = /(?:^|\/)[a-z]{3}-\d{3}\.txt$/i;
 const LIST_NAME = /swadesh[-_ ]?([1-9]\d\d)(?!\d)[^/]*$/i;
@@ -44,13 +45,12 @@ export async function aboutArchive({ files }: Source): Promise<About> {
   const readme = files.find(({ path }) => README.test(path));
   const lines = readme ? await linesOf(readme, README_LINES) : [];
   const first = (pattern: RegExp) => lines.map((line) => pattern.exec(line)?.[1]).find(Boolean);
-  const year = first(/^\w+ (\d{4}) version/);
   const publisher = lines.findIndex((line) => line.startsWith('Published by:'));
   return {
     title: first(/^(PanLex Swadesh.*)/),
     author: first(/^(.{1,200}), editors?$/),
     publisher: publisher < 0 ? undefined : lines[publisher + 1],
-    year: year === undefined ? undefined : Number(year),
+    year: yearIn(first(/^\w+ (\d{4}) version/)),
     url: first(/^URL: (\S+)/),
     license: first(/^This corpus is released under (.+?)\.?$/),
   };

@@ -1,8 +1,8 @@
-import { tidy, type Denotation, type VarietyText, type VarietyUid } from '#core';
+import { MAX_LENGTHS, tidy, type Denotation, type VarietyText, type VarietyUid } from '#core';
+import { equivalentsInList } from '../equivalents.js';
 import { children, inherited, textOf, type XmlElement } from '../xml/index.js';
 import type { Dictionary, Scope } from './dictionary.js';
-import { equivalentsInDefinition } from './equivalents.js';
-import { MAX_TEXT, REMARKS } from './features.js';
+import { REMARKS } from './features.js';
 import { tagOf } from './words.js';
 
 interface Found {
@@ -14,15 +14,17 @@ interface Found {
 export function definitionsIn(element: XmlElement, scope: Scope, dictionary: Dictionary): Found {
   const [headword] = scope.headwords;
   if (element.name === 'sense') {
-    const glosses = children(element).flatMap((def) => prose(def, scope, dictionary, MAX_TEXT, headword?.variety));
+    const glosses = children(element).flatMap((def) =>
+      prose(def, scope, dictionary, MAX_LENGTHS.definition, headword?.variety),
+    );
     return { denotations: [], definitions: glosses };
   }
-  const definitions = prose(element, scope, dictionary, MAX_TEXT);
+  const definitions = prose(element, scope, dictionary, MAX_LENGTHS.definition);
   const [definition] = definitions;
   const mayBeList = element.name === 'def' && !scope.translated && !dictionary.literal;
   if (!definition || !mayBeList || definition.variety === headword?.variety) return { denotations: [], definitions };
 
-  const { expressions, explains } = equivalentsInDefinition(definition.text);
+  const { expressions, explains } = equivalentsInList(definition.text);
   if (expressions.length > 0) dictionary.dividedDefinitions++;
   return {
     denotations: expressions.map((text) => ({ variety: definition.variety, text })),

@@ -1,9 +1,9 @@
+import { MAX_LENGTHS } from '#core';
 import type { Entry } from '../reader.js';
 import { children, descendants, type XmlElement } from '../xml/index.js';
 import { definitionsIn, fits, prose } from './definitions.js';
 import type { Dictionary, Scope } from './dictionary.js';
-import { MAX_EXPRESSION } from './equivalents.js';
-import { described, featuresIn, MAX_TEXT, typeOf } from './features.js';
+import { described, featuresIn, typeOf } from './features.js';
 import { ENTRIES, identifierOf, partsOf, type Parts } from './parts.js';
 import { checkSize, headwordsIn, isTranslation, tagOf, translationsIn } from './words.js';
 
@@ -67,7 +67,7 @@ function scopeOf(element: XmlElement, parts: Parts, outer: Scope, dictionary: Di
     dictionary.omissions.add('grammar or note without a headword', element.line);
   }
   const scope = { ...outer, tag, headwords: words.map((word) => described(word, features)) };
-  const domains = labels.flatMap((label) => prose(label, scope, dictionary, MAX_EXPRESSION));
+  const domains = labels.flatMap((label) => prose(label, scope, dictionary, MAX_LENGTHS.expression));
   return { ...scope, domains: [...(isNewWord ? [] : outer.domains), ...domains] };
 }
 
@@ -82,7 +82,7 @@ function meaningOf(element: XmlElement, parts: Parts, scope: Scope, dictionary: 
   ];
   const definitions = found
     .flatMap((each) => each.definitions)
-    .filter(({ text }) => fits(text, MAX_TEXT, element, dictionary));
+    .filter(({ text }) => fits(text, MAX_LENGTHS.definition, element, dictionary));
   return {
     line: element.line,
     denotations: [...headwords, ...found.flatMap((each) => each.denotations)],

@@ -1,10 +1,7 @@
-import { tidy, type Denotation } from '#core';
+import { MAX_LENGTHS, tidy, type Denotation } from '#core';
 import type { Omissions } from '../omissions.js';
 import { classify, wordClassOf } from '../word-classes.js';
 import { attribute, children, descendants, textOf, type XmlElement } from '../xml/index.js';
-
-export const MAX_TEXT = 20_000;
-const MAX_VARIABLE = 200;
 
 /** The elements of a `gramGrp`, and the variables of the metadata that they become. */
 export const GRAMMAR = new Map([
@@ -56,7 +53,8 @@ export function featuresIn(elements: XmlElement[], omissions: Omissions): Featur
     const variable = variableOf(element);
     const value = valueOf(element);
     if (variable === undefined) omissions.add(name === 'note' ? "editor's <note>" : `<${name}>`, line);
-    else if (value.length > MAX_TEXT || variable.length > MAX_VARIABLE) omissions.add(`over-long <${name}>`, line);
+    else if (value.length > MAX_LENGTHS.value || variable.length > MAX_LENGTHS.variable)
+      omissions.add(`over-long <${name}>`, line);
     else if (variable === 'pos' && name !== 'note') classifyAs(word, value, attribute(element, 'norm'));
     else if (value !== '') (word.metadata ??= []).push({ variable, value });
   }

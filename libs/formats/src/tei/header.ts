@@ -1,6 +1,7 @@
 import { tidy } from '#core';
 import type { About } from '../reader.js';
 import { attribute, child, children, descendants, textOf, type XmlElement } from '../xml/index.js';
+import { yearIn } from '../year.js';
 
 export const APPLICATION = 'Lexledger';
 
@@ -13,7 +14,6 @@ export function aboutOf(header: XmlElement): About {
   const titles = child(header, 'fileDesc', 'titleStmt');
   const publication = child(header, 'fileDesc', 'publicationStmt');
   const date = child(publication, 'date');
-  const year = /\b\d{4}\b/.exec(attribute(date, 'when') ?? textOf(date))?.[0];
   const [link] = descendants(publication, 'pubPlace', 'ref', 'ptr', 'availability')
     .filter(({ name }) => name !== 'availability')
     .flatMap((place) => [place, ...children(place)].flatMap((each) => attribute(each, 'target') ?? []));
@@ -21,7 +21,7 @@ export function aboutOf(header: XmlElement): About {
     title: tidy(textOf(child(titles, 'title'))),
     author: [...new Set(authorsIn(titles).map((name) => tidy(textOf(name))))].join('; '),
     publisher: tidy(textOf(child(publication, 'publisher'))),
-    year: year === undefined ? undefined : Number(year),
+    year: yearIn(attribute(date, 'when') ?? textOf(date)),
     url: link,
     license: licenseIn(child(publication, 'availability')),
   };

@@ -177,6 +177,7 @@ describe('FreeDict', () => {
       // Two of the three `def` of san-deu stand in place of a `cit`.
       const fromDefinitions = pair === 'san-deu' ? 2 : 0;
       expect(entries).toHaveLength(senses);
+      // A `cit` that is too long for an expression, or holds half of a bracket, is its sense's definition instead.
       expect(translations.flat().length + explained.length).toBe(citations + fromDefinitions);
       expect(explained.length).toBeLessThan(senses / 50);
       expect(entries.every(({ denotations }) => denotations[0].variety === source)).toBe(true);

@@ -1,12 +1,12 @@
-import { counted, tidy, type Denotation, type VarietyText } from '#core';
+import { counted, MAX_LENGTHS, tidy, type Denotation, type VarietyText } from '#core';
+import { equivalentsInTranslation } from '../equivalents.js';
+import { LIMITS } from '../limits.js';
 import { unreadable } from '../reading.js';
 import { attribute, children, textOf, type XmlElement } from '../xml/index.js';
 import type { Dictionary } from './dictionary.js';
-import { equivalentsInQuote, MAX_EXPRESSION } from './equivalents.js';
 import { described, featuresIn, REMARKS, typeOf, type Features } from './features.js';
 
 const SPELLINGS = ['orth', 'quote', 'q', 'tr'];
-const MAX_ASSERTIONS = 1_000_000;
 
 /** A spelling with all that is said of it, before its language is settled. */
 interface Word extends Omit<Denotation, 'variety'> {
@@ -31,7 +31,7 @@ export function tagOf(element: XmlElement): string | undefined {
 export function headwordsIn(form: XmlElement, tag: string | undefined, dictionary: Dictionary): Denotation[] {
   return wordsIn(form, tag, dictionary).flatMap(({ tag, line, ...word }) => {
     const variety = dictionary.languages.of(tag, 'source', line);
-    if (word.text.length <= MAX_EXPRESSION) return variety ? [{ variety, ...word }] : [];
+    if (word.text.length <= MAX_LENGTHS.expression) return variety ? [{ variety, ...word }] : [];
     dictionary.omissions.add('over-long <orth>', line);
     return [];
   });
@@ -45,7 +45,7 @@ export function translationsIn(citation: XmlElement, tag: string | undefined, di
     if (!variety) continue;
     const { expressions, explains } = dictionary.literal
       ? { expressions: [word.text], explains: false }
-      : equivalentsInQuote(word.text);
+      : equivalentsInTranslation(word.text);
     for (const text of expressions) denotations.push({ variety, ...word, text });
     if (explains) definitions.push({ variety, text: word.text });
     if (expressions.length === 0 && (word.metadata ?? word.wordClasses)) {
@@ -80,12 +80,11 @@ function withoutClass({ metadata }: Features): Features['metadata'] {
   return metadata?.filter(({ variable }) => variable !== 'pos');
 }
 
-/** Every word gets all that is said around it, so a small entry could stand for more than memory holds. */
 export function checkSize(assertions: number, { line }: XmlElement): void {
-  if (assertions <= MAX_ASSERTIONS) return;
+  if (assertions <= LIMITS.entryAssertions) return;
   throw unreadable(
     'entry-too-large',
-    `This entry makes more than ${counted(MAX_ASSERTIONS, 'assertion')}. Divide it.`,
+    `This entry makes more than ${counted(LIMITS.entryAssertions, 'assertion')}. Divide it.`,
     line,
   );
 }

@@ -1,26 +1,11 @@
 import fc from 'fast-check';
-import { meanings } from '../../test/properties.js';
+import { assertionsOf, meanings } from '../../test/properties.js';
 import { outlineOf, read, write, writeBytes } from '../../test/support.js';
-
-const asSet = (items = []) => [...new Set(items.map((item) => JSON.stringify(item)))].sort();
-const texts = (items = []) => asSet(items.map(({ variety, text }) => [variety, text]));
-const content = ({ identifier, denotations, definitions, domains }) => [
-  identifier,
-  texts(definitions),
-  texts(domains),
-  asSet(
-    denotations.map(({ variety, text, wordClasses, metadata = [] }) => [
-      variety,
-      text,
-      asSet(wordClasses),
-      asSet(metadata.map(({ variable, value }) => [variable, value])),
-    ]),
-  ),
-];
 
 async function expectRoundTrip(given, name = 'export.tei') {
   const { entries, faults } = await read(name, await write('tei', given));
-  expect([entries.map(content), faults]).toEqual([given.map(content), []]);
+  expect(faults).toEqual([]);
+  expect(entries.map((entry) => assertionsOf(entry))).toEqual(given.map((meaning) => assertionsOf(meaning)));
   return entries;
 }
 

@@ -22,6 +22,7 @@ const BYTE_ORDER_MARKS = {
 
 /** Of 100. chardet gives 10 to any multi-byte encoding that it cannot rule out. */
 const LEAST_CONFIDENCE = 10;
+const LONGEST_WORD_BYTES = 64;
 
 /** Chooses from the first bytes of a file. A byte-order mark is believed over the user; a code page is never guessed. */
 export function chooseEncoding(head: Buffer, given: string | undefined): Encoding {
@@ -48,11 +49,20 @@ function asGiven(head: Buffer, given: string): Encoding {
 
 /** In UTF-16 every space, separator and line end has a zero byte, always on the same side. */
 function unmarkedUtf16(head: Buffer): string | undefined {
-  if (!head.includes(0)) return undefined;
+  if (!head.includes(0) || hasStrayZeros(head)) return undefined;
   return ['utf-16le', 'utf-16be'].find((name) => {
     const text = iconv.decode(head, name);
     return /[\t\r\n]/.test(text) && !/[^\P{Cc}\t\r\n]/u.test(text);
   });
+}
+
+/**
+ * A stray zero beside a line end makes any text read as UTF-16, mostly as Chinese. Real UTF-16 that is also valid UTF-8
+ * is made of alphabets, and has a zero at least for each word.
+ */
+function hasStrayZeros(head: Buffer): boolean {
+  const zeros = head.filter((byte) => byte === 0).length;
+  return zeros === 1 || (zeros < head.length / LONGEST_WORD_BYTES && isUtf8(wholeCharacters(head)));
 }
 
 function isCharacterEncoding(name: string): boolean {

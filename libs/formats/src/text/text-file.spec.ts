@@ -27,6 +27,13 @@ describe('text files', () => {
     expect(problems).toMatchObject([{ severity: 'warning', message: expect.stringContaining(encoding) }]);
   });
 
+  it.each(['कमल', 'ਕਮਲ', 'куче', '上海'])('knows UTF-16 without a mark by as little as %s', async (word) => {
+    const { words } = await read('a.csv', iconv.encode(`${word},${word}\n`, 'utf-16le'), {
+      varieties: ['eng-000', 'ron-000'],
+    });
+    expect(words).toEqual([[word, word]]);
+  });
+
   it('reads a code page only when it is named', async () => {
     const bytes = iconv.encode('eng,bul\ndog,това е кучето на нашия съсед\ncat,котката спи на стола\n', 'cp1251');
     expect(await read('a.csv', bytes)).toMatchObject({
@@ -62,6 +69,8 @@ describe('text files', () => {
     ['an empty file', '', {}, '- empty-file'],
     ['a blank file', '\uFEFF \r\n\n', {}, '- empty-file'],
     ['a picture', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), {}, '3 binary-file'],
+    ['UTF-8 with a stray zero', 'eng,ron\ndog,câine\0\ncat,pisică\n', {}, '2 binary-file'],
+    ['UTF-8 with stray zeros', `eng,ron\n${'dog,cal\n'.repeat(50)}\0\n\0\n`, {}, '52 binary-file'],
     ['an unknown encoding', TEXT, { encoding: 'base64' }, '- unknown-encoding'],
     ['UTF-8 cut inside a letter', Buffer.from('eng\ncâ').subarray(0, -1), {}, '2 invalid-encoding'],
     ['UTF-16 cut inside a letter', Buffer.from('\uFEFFeng\ncâ', 'utf16le').subarray(0, -1), {}, '2 invalid-encoding'],

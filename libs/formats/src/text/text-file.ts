@@ -2,6 +2,7 @@ import iconv from 'iconv-lite';
 import { Refusal, type Problem } from '#core';
 import type { SourceFile } from '../reader.js';
 import { unreadable } from '../reading.js';
+import { headOf } from '../sources/head.js';
 import { decoderFor, type Decoded } from './decoders.js';
 import { chooseEncoding, adviseOnEncoding } from './encoding.js';
 import { LineSplitter, type Line } from './lines.js';
@@ -12,8 +13,6 @@ export interface TextFile {
   /** Reads from the start, as often as needed. */
   lines(): AsyncIterable<Line[]>;
 }
-
-const HEAD_BYTES = 16_384;
 
 export async function openText(file: SourceFile, encoding?: string): Promise<TextFile> {
   const head = await headOf(file);
@@ -38,17 +37,6 @@ export async function firstLine(file: SourceFile): Promise<string> {
     if (error instanceof Refusal) return '';
     throw error;
   }
-}
-
-async function headOf(file: SourceFile): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of (await file.open()) as AsyncIterable<Buffer>) {
-    chunks.push(chunk);
-    length += chunk.length;
-    if (length >= HEAD_BYTES) break;
-  }
-  return Buffer.concat(chunks).subarray(0, HEAD_BYTES);
 }
 
 async function* readLines(file: SourceFile, encoding: string): AsyncGenerator<Line[]> {

@@ -1,14 +1,12 @@
-import { tidy, unstorableCharacter, type Denotation, type Metadatum, type VarietyUid } from '#core';
+import { MAX_LENGTHS, tidy, unstorableCharacter, type Denotation, type Metadatum, type VarietyUid } from '#core';
+import { ENGLISH, fitsExpression } from '../equivalents.js';
 import type { Omissions } from '../omissions.js';
 import type { Entry, VarietyNames } from '../reader.js';
 import { classify } from '../word-classes.js';
 import { varietyOf } from './languages.js';
 import { tablesOf } from './matching.js';
 import { unreadFields, type Sense, type Translation, type WordRecord } from './record.js';
-import { expressionsInGloss, expressionsInTranslation, fitsExpression } from './wording.js';
-
-export const ENGLISH = 'eng-000';
-const LONGEST_TEXT = 20_000;
+import { expressionsInGloss, expressionsInTranslation } from './wording.js';
 
 type Meaning = Entry & Required<Pick<Entry, 'definitions'>>;
 type Fields = Record<string, (string | null | undefined)[]>;
@@ -99,7 +97,7 @@ export class Meanings {
     const variety = this.edition.glosses;
     if (sense.alt_of || variety.slice(0, 3) === ofHeadword.slice(0, 3)) return [];
     const texts = expressionsInGloss(sense.glosses?.at(-1) ?? '', this.record.pos ?? '', variety.startsWith('eng'));
-    return texts.map((text) => ({ variety, text }));
+    return texts.filter((text) => !unstorableCharacter(text)).map((text) => ({ variety, text }));
   }
 
   private translated(translations: Translation[]): Pick<Meaning, 'denotations' | 'definitions'> {
@@ -135,7 +133,8 @@ export class Meanings {
   private storable(kind: string, values: Fields[string]): string[] {
     return values.flatMap((value) => {
       const text = tidy(value ?? '');
-      if (text.length > LONGEST_TEXT || unstorableCharacter(text)) return this.omit(`over-long or garbled ${kind}`);
+      if (text.length > MAX_LENGTHS.value || unstorableCharacter(text))
+        return this.omit(`over-long or garbled ${kind}`);
       return text === '' ? [] : [text];
     });
   }

@@ -73,6 +73,11 @@ describe('the Wiktextract reader', () => {
     expect(problems[2].message).toBe('Left out 2 of "translation under the non-ISO code roa-opt".');
   });
 
+  it('takes no word from a gloss that cannot be stored', async () => {
+    const line = record({ word: 'cal', lang_code: 'ro', pos: 'noun', senses: [{ glosses: ['horse\0'] }] });
+    expect(await read('ro-en.jsonl', line)).toMatchObject({ words: [['cal']], faults: ['1 left-out'] });
+  });
+
   it('finds the plain words in glosses and translations', async () => {
     const glosses = senses('to run (fast), to flee; to go away from a place, quickly', 'synonym of alerga');
     const translations = ['courir (à)', 'filer / fuir', 'aller vite, très vite'].map((word) => ({
@@ -96,7 +101,7 @@ describe('the Wiktextract reader', () => {
       record({ senses: senses('['.repeat(300)) }),
     ];
     const { words, faults } = await read('en-en.jsonl', lines.join('\n'));
-    expect(faults).toEqual(['1 nesting-too-deep', '2 invalid-json', '3 malformed-entry', '4 left-out']);
+    expect(faults).toEqual(['1 nested-too-deep', '2 invalid-json', '3 malformed-entry', '4 left-out']);
     expect(words).toEqual([['bank']]);
   });
 

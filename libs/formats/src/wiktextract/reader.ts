@@ -1,11 +1,12 @@
 import { warning } from '#core';
+import { ENGLISH } from '../equivalents.js';
 import { Omissions } from '../omissions.js';
 import type { About, Reader, ReadItem, ReadOptions, SourceFile } from '../reader.js';
 import { readSoleFile, soleFile, type Batches } from '../reading.js';
 import type { Line } from '../text/lines.js';
 import { firstLine, openText } from '../text/text-file.js';
 import { editionOf } from './languages.js';
-import { ENGLISH, Meanings, type Edition } from './meanings.js';
+import { Meanings, type Edition } from './meanings.js';
 import { parseRecord } from './record.js';
 
 const FILE_NAME = /\.(jsonl?|ndjson)$/i;

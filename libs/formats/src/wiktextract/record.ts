@@ -3,9 +3,6 @@ import { problem, quoted, type Problem } from '#core';
 import { LIMITS } from '../limits.js';
 import type { Line } from '../text/lines.js';
 
-/** Each label of a translation is compared with each sense. The longest real entries have some two hundred. */
-const MAX_SENSES = 1000;
-
 const text = z.string().nullish();
 const texts = z.array(z.string()).nullish();
 const index = z.union([z.string(), z.number()]).nullish();
@@ -44,7 +41,7 @@ const WordRecord = z.looseObject({
   lang_code: text,
   pos: text,
   sounds: z.array(z.looseObject({ ipa: text })).nullish(),
-  senses: z.array(Sense).max(MAX_SENSES).nullish(),
+  senses: z.array(Sense).max(LIMITS.entrySenses).nullish(),
   translations: z.array(Translation).nullish(),
 });
 
@@ -65,7 +62,7 @@ export function unreadFields(kind: keyof typeof FIELDS_READ, fields: object): st
 export function parseRecord({ number: line, text: json }: Line): { record: WordRecord } | Problem | 'redirect' {
   if (isTooDeep(json)) {
     const message = `This line nests more than ${LIMITS.nesting} levels deep, which no Wiktionary entry does. Remove it.`;
-    return problem('nesting-too-deep', message, { line });
+    return problem('nested-too-deep', message, { line });
   }
   let value: unknown;
   try {

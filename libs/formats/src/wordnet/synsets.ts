@@ -1,8 +1,7 @@
 import { problem, quoted, type Denotation, type Problem, type WordClass } from '#core';
+import { ENGLISH } from '../equivalents.js';
 import type { Entry } from '../reader.js';
 import type { Line } from '../text/lines.js';
-
-const ENGLISH = 'eng-000';
 
 /** A satellite adjective is cited as `a`, as other wordnets and the indexes of this one do. */
 const SYNSET_TYPES: Record<string, { suffix: string; wordClass: WordClass } | undefined> = {

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { counted, quoted } from '#core';
+import { LIMITS } from '../limits.js';
 import type { SourceFile } from '../reader.js';
 import { unreadable } from '../reading.js';
 import { WORKBOOK_PART } from '../sources/open-source.js';
@@ -25,7 +26,7 @@ export interface Workbook {
 }
 
 /** Any cell may name any string or style, so these are held in memory. Each counts for a little more than its text. */
-const HELD = { characters: 200_000_000, perString: 24, perElement: 400 };
+const OVERHEAD = { string: 24, element: 400 };
 
 export async function openWorkbook(name: string, parts: SourceFile[]): Promise<Workbook> {
   const main = parts.find(({ path }) => WORKBOOK_PART.test(path));
@@ -36,11 +37,11 @@ export async function openWorkbook(name: string, parts: SourceFile[]): Promise<W
     if (!part) return items;
     for await (const batch of (await openXml(part)).elements((element) => names.includes(element.name))) {
       for (const item of batch.map(take)) {
-        held += typeof item === 'string' ? item.length + HELD.perString : HELD.perElement;
+        held += typeof item === 'string' ? item.length + OVERHEAD.string : OVERHEAD.element;
         items.push(item);
       }
-      if (held <= HELD.characters) continue;
-      const message = `The workbook holds more than ${counted(HELD.characters, 'character')}. Save the sheet as "CSV UTF-8".`;
+      if (held <= LIMITS.heldCharacters) continue;
+      const message = `The workbook holds more than ${counted(LIMITS.heldCharacters, 'character')}. Save the sheet as "CSV UTF-8".`;
       throw unreadable('file-too-large', message);
     }
     return items;

@@ -2,12 +2,12 @@ import iconv from 'iconv-lite';
 import { quoted, warning } from '#core';
 import type { SourceFile } from '../reader.js';
 import { unreadable } from '../reading.js';
+import { headOf } from '../sources/head.js';
 import { decoderFor } from '../text/decoders.js';
 import { adviseOnEncoding, chooseEncoding, type Encoding } from '../text/encoding.js';
 
 /** The parser reports some faults at the end of a piece, so pieces are of one size however the bytes arrive. */
 const PIECE_CHARACTERS = 16_384;
-const HEAD_BYTES = 16_384;
 const DECLARED_ENCODING = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)["']/;
 const UNMARKED: Partial<Record<string, string>> = { '3c00': 'utf-16le', '003c': 'utf-16be' };
 
@@ -33,15 +33,6 @@ export async function encodingOf(file: SourceFile, given: string | undefined): P
   const { name, warnings } = chooseEncoding(head, declared);
   const doubt = `${stated}, but looks like UTF-8. If its letters are garbled, give --encoding utf-8.`;
   return { name, warnings: warnings.map(({ code }) => warning(code, doubt, { line: 1 })) };
-}
-
-async function headOf(file: SourceFile): Promise<Buffer> {
-  let head = Buffer.alloc(0);
-  for await (const chunk of (await file.open()) as AsyncIterable<Buffer>) {
-    head = Buffer.concat([head, chunk]);
-    if (head.length >= HEAD_BYTES) break;
-  }
-  return head.subarray(0, HEAD_BYTES);
 }
 
 /** The text of a file with no regard to its lines, of which XML may have only one. */

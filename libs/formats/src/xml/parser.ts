@@ -10,8 +10,6 @@ import { localName, type XmlElement } from './element.js';
  */
 export type Choose = (element: XmlElement) => boolean;
 
-/** An element takes far more memory than the four characters that can spell it. */
-const MAX_ELEMENTS = LIMITS.entryCharacters / 16;
 const UNKNOWN_REFERENCE = /&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)([\w.:-]{1,60};)?/;
 
 /** Builds the chosen elements from pieces of text. saxes reads past a DTD, and so knows no entity but XML's own five. */
@@ -103,8 +101,8 @@ export class ElementParser {
     this.settled = { position, line };
     if (!this.chosen) return;
     const { element, position: start, elements } = this.chosen;
-    if (position - start <= LIMITS.entryCharacters && elements <= MAX_ELEMENTS) return;
-    const most = `${counted(LIMITS.entryCharacters, 'character')} or ${counted(MAX_ELEMENTS, 'element')}`;
+    if (position - start <= LIMITS.entryCharacters && elements <= LIMITS.entryElements) return;
+    const most = `${counted(LIMITS.entryCharacters, 'character')} or ${counted(LIMITS.entryElements, 'element')}`;
     const message = `This ${quoted(element.name)} has more than ${most}. Check that it is closed, or divide it.`;
     throw unreadable('entry-too-large', message, element.line);
   }

@@ -1,7 +1,7 @@
 import { Refusal } from '#core';
 import type { SourceFile } from '../reader.js';
-import type { Line } from '../text/lines.js';
-import { openText } from '../text/text-file.js';
+import type { Line } from './lines.js';
+import { openText } from './text-file.js';
 
 const LINES_SEARCHED = 1000;
 
