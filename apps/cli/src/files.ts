@@ -5,12 +5,16 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { codeOf, messageOf, Refusal } from '#core';
 
-/** A file, a folder (as a zip) or, for `-`, standard input. */
+/** Told by name, so that no other file pays for loading the formats. */
+const CLDF_METADATA = /-metadata\.json$/i;
+
+/** A file or, for `-`, standard input. A folder comes as a zip, and so does CLDF metadata, with its tables. */
 export async function openInput(path: string): Promise<{ name: string; content: Readable }> {
   if (path === '-') return { name: 'stdin', content: process.stdin };
   try {
     const name = basename(resolve(path));
     if ((await stat(path)).isDirectory()) return { name, content: await (await import('#formats')).packFolder(path) };
+    if (CLDF_METADATA.test(name)) return { name, content: await (await import('#formats')).packDataset(path) };
     return { name, content: (await open(path)).createReadStream({ highWaterMark: 1 << 20 }) };
   } catch (error) {
     throw error instanceof Refusal ? error : refuseFile('read', path, error);
