@@ -49,9 +49,12 @@ export function parseRow(
   }
 
   const problems = annotations.length > 0 ? annotateAll(entry, annotations, forms) : [];
-  const isEmpty =
-    !entry.identifier && !entry.denotations.length && !entry.definitions?.length && !entry.domains?.length;
-  return isEmpty || problems.some(({ severity }) => severity === 'error') ? problems : [...problems, entry];
+  if (problems.some(({ severity }) => severity === 'error')) return problems;
+  if (entry.denotations.length || entry.definitions?.length || entry.domains?.length) return [...problems, entry];
+  if (!entry.identifier) return problems;
+  // An export may hold such a meaning, but the row is as likely a total or a remark under the table.
+  const message = `${quoted(entry.identifier)} was read as the identifier of a meaning with no words. If it is not one, delete its row.`;
+  return [...problems, warning('identifier-alone', message, { line }), entry];
 }
 
 function annotateAll({ denotations, line }: Entry, annotations: Annotation[], forms?: Denotation[]): Problem[] {

@@ -87,6 +87,10 @@ describe('a spreadsheet with a header', () => {
     });
   });
 
+  it('warns of a row that has only an identifier', async () => {
+    expect((await read('a.csv', 'identifier,eng,ron\n1,dog,câine\nTotal,,')).faults).toEqual(['3 identifier-alone']);
+  });
+
   it('lists every problem at its physical line, and reads on', async () => {
     const lines = [
       'eng,Rumanian,class,metadata:eng',
