@@ -27,6 +27,9 @@ export class ApiError extends Error {
 
 /** A route, with the user's words escaped: route`approvers/${label}`. */
 export function route(fixed: TemplateStringsArray, ...words: (string | number)[]): string {
+  // No escape keeps these from being read as steps of a path.
+  const unusable = words.find((word) => /^\.{0,2}$/.test(String(word)));
+  if (unusable !== undefined) throw new Refusal('malformed', 'invalid-usage', `"${unusable}" cannot be a name.`);
   return String.raw(fixed, ...words.map(encodeURIComponent));
 }
 

@@ -1,6 +1,9 @@
+import { codePointName } from '#core';
 import type { Difference, ShownAssertion } from '#lexicon';
+import type { CharacterRange } from '#registry';
 
-const VALUE_LENGTH = 100;
+const VALUE_LENGTH = 200;
+const RANGES_SHOWN = 60;
 
 /** A difference as a lexicographer reads it: what it is about, then a line for each thing that went or came. */
 export function describeDifference(difference: Difference): string[] {
@@ -37,9 +40,27 @@ export function describeAssertion({
 }
 
 export function describeFields(sign: string, fields: object): string[] {
-  return Object.entries(fields).flatMap(([field, value]) => {
-    const json = JSON.stringify(value);
-    if (value === null || json === '[]') return [];
-    return `  ${sign} ${field}: ${json.length > VALUE_LENGTH ? `${json.slice(0, VALUE_LENGTH)}…` : json}`;
+  return Object.entries<unknown>({ ...fields }).flatMap(([field, value]) => {
+    const text = describeValue(field, value);
+    return text === ''
+      ? []
+      : `  ${sign} ${field}: ${text.length > VALUE_LENGTH ? `${text.slice(0, VALUE_LENGTH)}…` : text}`;
   });
+}
+
+function describeValue(field: string, value: unknown): string {
+  if (field.endsWith('Characters')) return describeRanges(value as CharacterRange[]);
+  if (Array.isArray(value)) return value.map((item) => describeValue('', item)).join(', ');
+  return typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value);
+}
+
+export function describeRanges(ranges: CharacterRange[]): string {
+  const visible = (codePoint: number) => {
+    const character = String.fromCodePoint(codePoint);
+    return /[\p{L}\p{N}]/u.test(character) ? character : codePointName(character);
+  };
+  const shown = ranges
+    .slice(0, RANGES_SHOWN)
+    .map(({ first, last }) => (first === last ? visible(first) : `${visible(first)}-${visible(last)}`));
+  return shown.join(' ') + (ranges.length > RANGES_SHOWN ? ' …' : '');
 }
