@@ -44,7 +44,9 @@ describe('the WordNet reader', () => {
       path,
       open: async () => createReadStream(`${DICT}/${path}`),
     }));
-    const { entries, words, faults } = await readSource({ name: 'dict', files });
+    const { entries, words, faults, about } = await readSource({ name: 'dict', files });
+    expect(about).toMatchObject({ title: 'WordNet 3.1', author: 'Princeton University', year: 2011 });
+    expect(about.license).toContain('Permission to use, copy, modify and distribute');
     expect(faults).toEqual([]);
     expect(new Set(entries.map(({ identifier }) => identifier)).size).toBe(117_791);
     expect(words.reduce((sum, lemmas) => sum + new Set(lemmas).size, 0)).toBe(207_272);

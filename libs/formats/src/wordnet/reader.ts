@@ -1,14 +1,17 @@
 import { posix } from 'node:path';
-import { problem, quoted, warning } from '#core';
-import type { Reader, ReadItem, ReadOptions, Source, SourceFile } from '../reader.js';
+import { problem, quoted, tidy, warning } from '#core';
+import type { About, Reader, ReadItem, ReadOptions, Source, SourceFile } from '../reader.js';
 import { readFiles, unusedVarieties, type Batches } from '../reading.js';
 import { openText } from '../text/text-file.js';
+import { yearIn } from '../year.js';
 import { parseSynset } from './synsets.js';
 
 const DATA_FILES = ['data.noun', 'data.verb', 'data.adj', 'data.adv'];
 
 /** The lines of the licence begin with two spaces and their number. */
 const NO_SYNSET = /^(?: {2}\d|\s*$)/;
+
+const NOTICE_LINES = 200;
 
 /** A Princeton WordNet `dict` folder. Its data files say all that we keep; the indexes only repeat them. */
 export const wordnetReader: Reader = {
@@ -36,7 +39,22 @@ async function* read(source: Source, options: ReadOptions): AsyncGenerator<ReadI
 async function* readSynsets(file: SourceFile, { encoding }: ReadOptions): Batches {
   const text = await openText(file, encoding);
   yield text.warnings;
-  for await (const lines of text.lines()) yield lines.filter((line) => !NO_SYNSET.test(line.text)).map(parseSynset);
+  let notice: string[] | undefined = [];
+  for await (const lines of text.lines()) {
+    const synsets = lines.filter((line) => !NO_SYNSET.test(line.text));
+    notice?.push(...lines.filter((line) => NO_SYNSET.test(line.text)).map((line) => line.text.replace(/^ *\d*/, '')));
+    if (notice && (synsets.length > 0 || notice.length > NOTICE_LINES)) {
+      yield [{ about: aboutIn(notice) }];
+      notice = undefined;
+    }
+    yield synsets.map(parseSynset);
+  }
+}
+
+function aboutIn(notice: string[]): About {
+  const credit = notice.map((line) => /^(.{1,200}?) Copyright (\d{4}) by ([^.]+)/.exec(line.trim())).find(Boolean);
+  const [, title, year, author] = credit ?? [];
+  return { title, author, year: yearIn(year), license: tidy(notice.join(' ')) || undefined };
 }
 
 function filesNamed({ files }: Source, name: string): SourceFile[] {

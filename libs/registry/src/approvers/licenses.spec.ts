@@ -9,6 +9,7 @@ it.each([
   ['MIT', 'mi'],
   ['© MIT Press. All rights reserved.', 'co'],
   ['This work is not in the public domain', 'zz'],
+  ['Permission to copy is hereby granted. All rights reserved.', 'zz'],
   ['wordnet', 'zz'],
 ])('reads "%s" as %s', (words, license) => {
   expect(licenseIn(words)).toBe(license);

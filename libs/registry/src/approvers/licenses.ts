@@ -29,5 +29,5 @@ export function licenseIn(words: string): License {
   const named = SIGNS.map(([license, sign]) => ({ license, at: words.search(sign) })).filter(({ at }) => at >= 0);
   const [first] = named.sort((one, other) => one.at - other.at);
   if (first) return /\bnot (?:\w+ ){0,2}$/i.test(words.slice(0, first.at)) ? 'zz' : first.license;
-  return /all rights reserved/i.test(words) ? 'co' : 'zz';
+  return /all rights reserved/i.test(words) && !/hereby granted/i.test(words) ? 'co' : 'zz';
 }
