@@ -1,8 +1,18 @@
 import { Module } from '@nestjs/common';
 import type { Projection } from '#ledger';
-import { RegistryModule } from '#registry';
+import { AskPanlexHandler } from './ask-panlex.js';
 
-export const panlexApiProjections: Projection[] = [];
+export const panlexApiProjections: Projection[] = [
+  {
+    name: 'panlex-api',
+    version: 1,
+    events: {},
+    entities: [],
+    // IDs rise with insertion, so a range index finds a denotation or definition and costs an import next to nothing.
+    queryIndexes: ['create index assertions_by_id on assertions using brin (id) with (autosummarize = on)'],
+    apply: () => Promise.resolve(),
+  },
+];
 
-@Module({ imports: [RegistryModule], providers: [] })
+@Module({ providers: [AskPanlexHandler] })
 export class PanlexApiModule {}

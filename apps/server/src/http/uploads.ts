@@ -12,10 +12,15 @@ import type { Upload } from '#lexicon';
 
 const BYTES = 'application/octet-stream';
 
+/** Fastify leaves the body unread, whatever type the client calls it. */
+export function ReadsOwnBody() {
+  return RouteConfig({ upload: true });
+}
+
 /** The body is a file, whatever type the client calls it, and is read only once the caller is known. */
 export function TakesFile(description: string) {
   return applyDecorators(
-    RouteConfig({ upload: true }),
+    ReadsOwnBody(),
     ApiConsumes(BYTES),
     ApiBody({ description, schema: { type: 'string', format: 'binary' } }),
   );

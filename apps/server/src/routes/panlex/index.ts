@@ -1,1 +1,3 @@
-export const panlexControllers = [];
+import { PanlexController } from './controller.js';
+
+export const panlexControllers = [PanlexController];

@@ -1,0 +1,38 @@
+import { Catch, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import { PanlexError, type Answer } from '#panlex-api';
+import { ProblemFilter } from '../../http/problem-details.js';
+
+export const OPEN_TO_ALL = {
+  'access-control-allow-origin': '*',
+  'access-control-expose-headers': '*',
+  'cross-origin-resource-policy': 'cross-origin',
+};
+
+const CODES: Partial<Record<number, PanlexError['code']>> = {
+  401: 'Unauthorized',
+  500: 'Internal',
+  503: 'ServiceUnavailable',
+};
+
+export function send(reply: FastifyReply, { status, body, indent }: Answer): void {
+  if (status === 401) void reply.header('www-authenticate', 'Bearer');
+  const json = JSON.stringify(body, undefined, indent ? 2 : undefined);
+  void reply.status(status).headers(OPEN_TO_ALL).type('application/json; charset=utf-8').send(json);
+}
+
+/** Puts any failure in PanLex's terms. */
+@Catch()
+export class PanlexErrorFilter implements ExceptionFilter {
+  constructor(private readonly problems: ProblemFilter) {}
+
+  catch(error: unknown, host: ArgumentsHost): void {
+    send(host.switchToHttp().getResponse(), this.translate(error).answer);
+  }
+
+  private translate(error: unknown): PanlexError {
+    if (error instanceof PanlexError) return error;
+    const { status, detail } = this.problems.describe(error);
+    return new PanlexError(CODES[status] ?? 'InvalidArgument', detail);
+  }
+}

@@ -1,0 +1,48 @@
+import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { Semaphore } from 'async-mutex';
+import { codeOf } from '#core';
+import { Ledger, type When } from '#ledger';
+import { invalid, type Answer } from './errors.js';
+import { LIMITS } from './limits.js';
+import type { Fragment } from './query/sql.js';
+import { answer, type PanlexRequest } from './routes.js';
+
+const QUERY_CANCELED = '57014';
+
+export class AskPanlex extends Query<Answer> {
+  constructor(
+    readonly request: PanlexRequest,
+    readonly when: When,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(AskPanlex)
+export class AskPanlexHandler implements IQueryHandler<AskPanlex> {
+  /** Anyone may ask a costly question, so these get only a few of the pool's connections. */
+  private readonly turns = new Semaphore(LIMITS.statementsAtOnce);
+
+  constructor(private readonly ledger: Ledger) {}
+
+  async execute({ request, when }: AskPanlex): Promise<Answer> {
+    const { revision } = await this.ledger.view(when);
+    return answer((statement) => this.turns.runExclusive(() => this.read(statement, revision)), request);
+  }
+
+  private async read<Row extends object>(statement: Fragment, revision: number): Promise<Row[]> {
+    const values = [revision];
+    const text = statement.render(values);
+    try {
+      return await this.ledger.database.transaction(async (transaction) => {
+        await transaction.run(`set transaction read only; set local statement_timeout = '${LIMITS.statementSeconds}s'`);
+        return transaction.rows<Row>(text, values);
+      });
+    } catch (error) {
+      if (codeOf(error) !== QUERY_CANCELED) throw error;
+      throw invalid(
+        `The query was stopped after ${LIMITS.statementSeconds} seconds. Narrow it with a filter, a lower limit or fewer includes.`,
+      );
+    }
+  }
+}
