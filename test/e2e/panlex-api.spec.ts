@@ -112,7 +112,7 @@ describe('the npm client', () => {
   });
 
   it('hears of a refusal', async () => {
-    await expect(queryAll('/expr', {})).rejects.toMatchObject({ message: expect.stringContaining('409') });
+    await expect(queryAll('/expr', {}, 'offset')).rejects.toMatchObject({ message: expect.stringContaining('409') });
   });
 });
 

@@ -23,12 +23,13 @@ export class PanlexController extends BusController {
   @All(['', '*'])
   @ReadsOwnBody()
   @UseGuards(RateLimit)
-  async ask(@Req() request: FastifyRequest<{ Querystring: object }>, @Res() reply: FastifyReply): Promise<void> {
+  async ask(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
     if (!METHODS.includes(request.method)) {
       void reply.header('allow', METHODS.join(', '));
       throw new PanlexError('MethodNotAllowed', 'This API is read-only. Use GET or POST.');
     }
-    const query = { ...request.query, ...(request.method === 'POST' && (await parametersInBody(request))) };
+    const inBody = request.method === 'POST' ? await parametersInBody(request) : {};
+    const query = { ...(request.query as object), ...inBody };
     const when = AsOf.safeParse(query);
     if (!when.success) throw refuseIssues(when.error.issues);
     const url = request.url.replace(/\?.*/s, '');
