@@ -46,10 +46,11 @@ export function direct({ input, output, firstSource }: Route): Paths {
   };
 }
 
-/** A path as far as its second meaning. Its denotations are `d1` to `d4`, in order. */
-const BRIDGE = sql`pivot bigint, pivot_variety text, d1 bigint, d2 bigint, d3 bigint,
+/** A path as far as its second meaning, with its pivot's variety and text. Its denotations are `d1` to `d4`. */
+const BRIDGE = sql`variety text collate "C", text text collate "C", d1 bigint, d2 bigint, d3 bigint,
                    meaning1 bigint, source1 bigint, grp1 bigint, quality1 smallint,
                    meaning2 bigint, source2 bigint, grp2 bigint, quality2 smallint`;
+const BEST_FIRST = sql`quality1 * quality2 desc, d2, d3`;
 
 /**
  * Two meanings of a thousand expressions may share them all. The bridges into a second meaning are therefore gathered
@@ -60,38 +61,37 @@ export function throughPivot(route: Route): Paths {
   const apartFrom = (variety: Fragment, end: Fragment) => (pivotInThirdVariety ? sql`${variety} <> ${end}` : sql`true`);
   const bridges = sql`
     select s.id, s.variety, s.text, s.degraded, y.meaning,
-           array_agg(row((select e.id from expressions e where e.variety = x.variety and e.text = x.text),
-                         x.variety collate "default", s.denotation, x.denotation, y.denotation,
-                         s.meaning, p.id, p.grp, p.quality, y.meaning, y.approver, y.grp, y.quality)) as bridges
+           array_agg(row(x.variety, x.text, s.denotation, x.denotation, y.denotation,
+                         s.meaning, p.id, p.grp, p.quality, y.meaning, q.id, q.grp, q.quality)) as bridges
     from (select * from ${denoted(input)} s offset 0) s
-    join ${sources(firstSource)} p on p.id = s.approver,
-    lateral (select x.variety, x.text, x.denotation from ${denoted(pivot)} x
-             where x.meaning = s.meaning and x.denotation <> s.denotation
-               and ${apartFrom(sql`x.variety`, sql`s.variety`)} offset 0) x,
-    lateral (select y.*, q.grp, q.quality
-             from (select y.meaning, y.approver, y.denotation from (${DENOTED}) y
-                   where y.variety = x.variety and y.text = x.text and y.approver <> s.approver offset 0) y
-             join ${sources(secondSource)} q on q.id = y.approver and q.grp <> p.grp offset 0) y
+    join ${sources(firstSource)} p on p.id = s.approver
+    join lateral (select x.variety, x.text, x.denotation from ${denoted(pivot)} x
+                  where x.meaning = s.meaning offset 0) x on x.denotation <> s.denotation
+    join lateral (select y.meaning, y.approver, y.denotation from (${DENOTED}) y
+                  where y.variety = x.variety and y.text = x.text offset 0) y on y.approver <> s.approver
+    join ${sources(secondSource)} q on q.id = y.approver and q.grp <> p.grp
+    where ${apartFrom(sql`x.variety`, sql`s.variety`)}
     group by 1, 2, 3, 4, 5`;
   const paths = sql`unnest(r.paths) p (${BRIDGE}, d4 bigint)`;
   return {
     rows: sql`
+      with s as materialized (${bridges}),
+           t as materialized (select * from ${denoted(output)} t where meaning = any(array(select meaning from s)))
       select ${ENDS}, array_agg(row(b.*, t.denotation)) as paths
-      from (${bridges}) s,
-      lateral (select * from ${denoted(output)} t where t.meaning = s.meaning and t.id <> s.id offset 0) t,
-      unnest(s.bridges) b (${BRIDGE})
-      where b.pivot <> t.id and ${apartFrom(sql`b.pivot_variety`, sql`t.variety`)}
+      from s join t on t.meaning = s.meaning and t.id <> s.id, unnest(s.bridges) b (${BRIDGE})
+      where b.d3 <> t.denotation and ${apartFrom(sql`b.variety`, sql`t.variety`)}
       ${BY_ENDS}`,
     shown: listed(sql`
       select json_build_array(
         json_build_object('meaning', meaning1, 'source', source1, 'denotation1', d1, 'denotation2', d2,
-                          'expr2', pivot, 'langvar2', ${langvarOf(sql`pivot_variety`)}),
+                          'expr2', x.id, 'langvar2', ${langvarOf(sql`p.variety`)}),
         json_build_object('meaning', meaning2, 'source', source2, 'denotation1', d3, 'denotation2', d4))
-      from ${paths} order by quality1 * quality2 desc, d2, d3 limit ${LIMITS.pathsShown}`),
+      from (select * from ${paths} order by ${BEST_FIRST} limit ${LIMITS.pathsShown}) p
+      join expressions x using (variety, text) order by ${BEST_FIRST}`),
     quality: {
       geometric: sql`(
         select round(sum(sqrt(best))::numeric)::int
-        from (select max(quality1 * quality2) as best from ${paths} group by pivot, grp1, grp2) triples)`,
+        from (select max(quality1 * quality2) as best from ${paths} group by variety, text, grp1, grp2) triples)`,
       arithmetic: qualityOf(sql`
         select hop.* from ${paths}, lateral (values (grp1, quality1), (grp2, quality2)) hop (grp, quality)`),
     },
