@@ -9,6 +9,10 @@ import { answer, type PanlexRequest } from './routes.js';
 
 const QUERY_CANCELED = '57014';
 
+// With PostgreSQL's usual 4 MB, the paths through a few large meanings would be sorted on disk.
+const SETTINGS = `
+  set transaction read only; set local statement_timeout = '${LIMITS.statementSeconds}s'; set local work_mem = '64MB'`;
+
 export class AskPanlex extends Query<Answer> {
   constructor(
     readonly request: PanlexRequest,
@@ -35,7 +39,7 @@ export class AskPanlexHandler implements IQueryHandler<AskPanlex> {
     const text = statement.render(values);
     try {
       return await this.ledger.database.transaction(async (transaction) => {
-        await transaction.run(`set transaction read only; set local statement_timeout = '${LIMITS.statementSeconds}s'`);
+        await transaction.run(SETTINGS);
         return transaction.rows<Row>(text, values);
       });
     } catch (error) {
