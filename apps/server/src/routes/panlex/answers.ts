@@ -27,7 +27,11 @@ export class PanlexErrorFilter implements ExceptionFilter {
   constructor(private readonly problems: ProblemFilter) {}
 
   catch(error: unknown, host: ArgumentsHost): void {
-    send(host.switchToHttp().getResponse(), this.translate(error).answer);
+    this.answer(error, host.switchToHttp().getResponse());
+  }
+
+  answer(error: unknown, reply: FastifyReply): void {
+    send(reply, this.translate(error).answer);
   }
 
   private translate(error: unknown): PanlexError {
