@@ -1,22 +1,119 @@
-import { quoted } from '#core';
-import type { Translation } from '#lexicon';
-import { asOfOption, limitOption, type Parent } from '../options.js';
-import { table, tell } from '../output.js';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { Option } from '@commander-js/extra-typings';
+import { counted, MAX_LENGTHS, problem, quoted, Refusal, tidy, unstorableCharacter } from '#core';
+import type { TranslatedList, Translation } from '#lexicon';
+import { openInput, saveAs } from '../files.js';
+import { asOfOption, collecting, limitOption, whole, type Parent } from '../options.js';
+import { table, tell, type Cell } from '../output.js';
 import type { Session } from '../session.js';
 
+const TEXTS_PER_REQUEST = 1000;
+const PIVOTS_IN_A_ROW = 3;
+
 export function addTranslationCommands(program: Parent, session: Session): void {
-  program
-    .command('translate <text>')
-    .description('list the translations and synonyms of an expression, best first')
-    .requiredOption('--from <variety>', 'its variety: ron-000, ron, ro or Romanian')
+  translating(program, 'translate <text>', 'list the translations and synonyms of an expression, best first')
     .option('--to <variety>', 'the variety wanted (default: all)')
-    .addOption(asOfOption())
+    .option('--evidence', 'show the meanings or paths behind each')
     .addOption(limitOption())
     .action(async (text, { limit, ...options }) => {
       const translations = await session.api.all<Translation>('translations', { text, ...options }, limit);
-      if (translations.length === 0) tell(`No translation of ${quoted(text)}.`);
-      session.print(translations, () =>
-        table(translations.map((each) => [each.variety, each.score, each.approvers.join(', '), each.text])),
+      if (translations.length === 0) {
+        const inferring = options.distance === 2 ? '' : '--distance 2 to infer one, or ';
+        tell(`No translation of ${quoted(text)}. Try ${inferring}\`lexledger search\` to check its spelling.`);
+      }
+      session.print(translations, () => {
+        const evidence = translations.map((each) => (options.evidence ? describeEvidence(each) : []));
+        return table(translations.map(rowOf)).flatMap((row, index) => [row, ...(evidence[index] ?? [])]);
+      });
+    });
+
+  translating(program, 'translate-list <file>', 'translate each line of a UTF-8 file, or of - (standard input)')
+    .option('--to <variety>', 'the variety wanted (default: all; needed at distance 2)')
+    .option('-n, --limit <n>', 'at most this many translations of each, up to 100', whole(1, 100), 10)
+    .action(async (path, options) => {
+      const texts = await readTexts((session.file = path));
+      const items: TranslatedList['items'] = [];
+      let asOf: string | number | undefined = options.asOf;
+      do {
+        const call = { query: { ...options, asOf }, body: { texts: texts.splice(0, TEXTS_PER_REQUEST) } };
+        const answer: TranslatedList = await session.api.json('POST', 'translations', call);
+        items.push(...answer.items);
+        asOf = answer.revision;
+      } while (texts.length > 0);
+      session.print(items, () =>
+        items.map(({ text, translations }) => `${text}\t${translations.map((each) => each.text).join(' | ')}`),
       );
     });
+
+  translating(program, 'dictionary', 'write a whole bilingual dictionary, inferred unless --distance is 1')
+    .requiredOption('--to <variety>', 'the variety of the translations')
+    .option('--format <format>', 'scores (CSV, the default), or any format of `export`')
+    .option('--best <n>', 'at most this many translations of each headword', whole(1, 1000))
+    .option('-o, --output <path>', 'where to write (default: standard output)')
+    .action(async ({ output, ...query }) => {
+      const response = await session.api.send('GET', 'dictionary', { query });
+      const losses = JSON.parse(decodeURIComponent(String(response.headers['lexledger-losses']))) as string[];
+      const about = { revision: Number(response.headers['lexledger-revision']), losses };
+      for (const loss of losses) tell(`warning: ${loss}`);
+      if (output !== undefined && output !== '-') {
+        await saveAs(output, response);
+        session.print({ ...about, path: output }, () => `Wrote ${output}, as of revision ${about.revision}.`);
+      } else if (session.options.json) {
+        const encoding = response.headers['content-type']?.includes('zip') ? 'base64' : 'utf8';
+        session.print({ ...about, encoding, content: (await buffer(response)).toString(encoding) }, () => '');
+      } else await pipeline(response, process.stdout, { end: false });
+    });
+}
+
+/** Adds a command with the options that every way of translating shares. */
+function translating<Usage extends string>(parent: Parent, usage: Usage, description: string) {
+  return parent
+    .command(usage)
+    .description(description)
+    .requiredOption('--from <variety>', 'the variety to translate from: ron-000, ron, ro or Romanian')
+    .option('--distance <n>', '1 is direct; 2 is inferred through one pivot', whole(1, 2))
+    .addOption(new Option('--scoring <kind>', 'PanLex’s score at distance 2').choices(['geometric', 'arithmetic']))
+    .addOption(new Option('--order <by>', 'at distance 2: our weight, or PanLex’s score').choices(['weight', 'score']))
+    .option('--approver <label>', 'only this approver; may be repeated', collecting(String))
+    .option('--min-quality <n>', 'only approvers of at least this quality', whole(0, 9))
+    .option('--licenses <a,b>', 'only approvers with one of these licences, such as cc,nr')
+    .option('--word-classes <a,b>', 'only as one of these word classes, such as noun,verb')
+    .addOption(asOfOption());
+}
+
+function rowOf({ variety, score, weight, approvers, text, pivots, pivotCount = 0 }: Translation): Cell[] {
+  if (!pivots) return [variety, score, approvers.join(', '), text];
+  const named = pivots.slice(0, PIVOTS_IN_A_ROW).map((pivot) => `${pivot.text} (${pivot.variety})`);
+  const more = pivotCount > named.length ? ` and ${pivotCount - named.length} more` : '';
+  const ending = `${text}  via ${named.join(', ')}${more}`;
+  return [variety, `weight ${(weight ?? 0).toFixed(2)}`, `score ${score}`, approvers.join(', '), ending];
+}
+
+function describeEvidence({ meanings = [], meaningCount, paths = [], pathCount }: Translation): string[] {
+  const cite = ({ meaning, approver }: (typeof meanings)[number]) => `meaning ${meaning} of ${approver}`;
+  const lines = [
+    ...meanings.map(cite),
+    ...paths.map(({ first, pivot, second }) => `${cite(first)} → ${pivot.text} (${pivot.variety}) → ${cite(second)}`),
+  ];
+  const unshown = (meaningCount ?? pathCount ?? 0) - lines.length;
+  return [...lines, ...(unshown > 0 ? [`and ${counted(unshown, 'other')}`] : [])].map((line) => `  ${line}`);
+}
+
+/** The lines that are not blank. They are checked here, where their numbers are known. */
+async function readTexts(path: string): Promise<string[]> {
+  const lines = (await buffer((await openInput(path)).content))
+    .toString()
+    .split(/\r\n?|\n/)
+    .map(tidy);
+  const problems = lines.flatMap((text, index) => {
+    const place = { line: index + 1 };
+    if (text.includes('\uFFFD') || unstorableCharacter(text)) {
+      return problem('not-text', 'This is not UTF-8 text. Save the list as UTF-8, with a word on each line.', place);
+    }
+    if (text.length <= MAX_LENGTHS.expression) return [];
+    return problem('too-long', `This is over ${MAX_LENGTHS.expression} characters. Put one word on each line.`, place);
+  });
+  Refusal.throwIfAny('invalid', problems.slice(0, 20));
+  return lines.filter(Boolean);
 }

@@ -1,23 +1,15 @@
 import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { prepared } from '#database';
-import { held, keyAfter, Ledger, pageOf, type Page, type Paging, type When } from '#ledger';
+import { Refusal } from '#core';
+import { Ledger, type Page, type Paging, type When } from '#ledger';
 import { Catalogues } from '#registry';
+import { direct } from './direct.js';
+import { inferred } from './inferred.js';
+import { lookupOf } from './lookup.js';
+import { Translation, type TranslationOptions } from './translation.js';
 
-export const Translation = z
-  .object({
-    text: z.string(),
-    variety: z.string(),
-    score: z.number().describe('PanLex’s score: the sum of the qualities of the groups of approvers that attest it.'),
-    approvers: z.array(z.string()),
-  })
-  .meta({ id: 'Translation' });
-export type Translation = z.infer<typeof Translation>;
-
-export interface TranslationRequest extends When, Paging {
+export interface TranslationRequest extends TranslationOptions, When, Paging {
   text: string;
-  from: string;
-  to?: string;
 }
 
 export class Translate extends Query<Page<Translation>> {
@@ -25,25 +17,6 @@ export class Translate extends Query<Page<Translation>> {
     super();
   }
 }
-
-/** Varieties are given as a range, so that one statement and one plan serve a single target and all of them. */
-const DIRECT = prepared(`
-  with attested as (
-    select distinct t.variety, t.text, t.approver
-    from assertions s join assertions t using (meaning)
-    where s.kind = 'denotation' and s.text = $2 and s.variety = $3 and ${held('s')}
-      and t.kind = 'denotation' and t.variety between $4 and $5 and t.id <> s.id and ${held('t')}
-  ), witnesses as (
-    select t.variety, t.text, a.label, a.quality,
-           row_number() over (partition by t.variety, t.text, coalesce(a.source_group, -a.id) order by a.quality desc)
-    from attested t join approvers a on a.id = t.approver and ${held('a')}
-  ), scored as (
-    select text, variety, sum(quality) filter (where row_number = 1) as score, array_agg(label order by label) as approvers
-    from witnesses group by variety, text
-  )
-  select * from scored where (-score, variety, text) > (-$6::bigint, $7, $8) order by score desc, variety, text limit $9`);
-
-const Key = z.tuple([z.int(), z.string(), z.string()]);
 
 @QueryHandler(Translate)
 export class TranslateHandler implements IQueryHandler<Translate> {
@@ -54,17 +27,57 @@ export class TranslateHandler implements IQueryHandler<Translate> {
 
   async execute({ request }: Translate): Promise<Page<Translation>> {
     const view = await this.ledger.view(request);
-    const catalogue = await this.catalogues.at(view);
-    const to = request.to === undefined ? undefined : catalogue.resolve(request.to);
-    const rows = await view.sql.rows<Translation>(DIRECT, [
-      view.revision,
-      request.text,
-      catalogue.resolve(request.from),
-      to ?? 'aaa-000',
-      to ?? 'zzz-999',
-      ...(keyAfter(request, Key) ?? [Number.MAX_SAFE_INTEGER, '', '']),
-      request.limit + 1,
-    ]);
-    return pageOf(rows, request.limit, ({ score, variety, text }) => [score, variety, text]);
+    const lookup = await lookupOf(view, await this.catalogues.at(view), request);
+    return (lookup.distance === 2 ? inferred : direct)(view, request.text, lookup, request);
+  }
+}
+
+export const TranslatedList = z
+  .object({
+    revision: z.int().describe('The one revision as of which every text was translated.'),
+    items: z.array(
+      z.object({
+        text: z.string(),
+        translations: z.array(Translation),
+        next: z.string().nullable().describe('Pass it as `after` to `GET /translations` for more of this text.'),
+      }),
+    ),
+  })
+  .meta({ id: 'TranslatedList' });
+export type TranslatedList = z.infer<typeof TranslatedList>;
+
+export interface ListRequest extends TranslationOptions, When {
+  texts: string[];
+  /** For each text. */
+  limit: number;
+}
+
+export class TranslateList extends Query<TranslatedList> {
+  constructor(readonly request: ListRequest) {
+    super();
+  }
+}
+
+@QueryHandler(TranslateList)
+export class TranslateListHandler implements IQueryHandler<TranslateList> {
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly catalogues: Catalogues,
+  ) {}
+
+  async execute({ request }: TranslateList): Promise<TranslatedList> {
+    if (request.distance === 2 && request.to === undefined) {
+      throw new Refusal('malformed', 'target-required', 'To translate a list at distance 2, name a target variety.');
+    }
+    const view = await this.ledger.view(request);
+    const lookup = await lookupOf(view, await this.catalogues.at(view), request);
+    const translate = lookup.distance === 2 ? inferred : direct;
+    const items: TranslatedList['items'] = [];
+    // One after another, so that a long list takes one connection and leaves the rest to other readers.
+    for (const text of request.texts) {
+      const { items: translations, next } = await translate(view, text, lookup, request);
+      items.push({ text, translations, next });
+    }
+    return { revision: view.revision, items };
   }
 }
