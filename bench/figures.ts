@@ -2,10 +2,11 @@ export interface Figure {
   work: string;
   measured: string;
   baseline: string;
-  /** The measure over its baseline, or the measure itself where the target is absolute. */
+  /** The measure over its baseline; for a share, its lead in points; or the measure itself where the target is absolute. */
   value: number;
   atMost?: number;
   atLeast?: number;
+  above?: number;
 }
 
 export async function timed<T>(work: () => Promise<T>): Promise<{ seconds: number; result: T }> {
@@ -27,15 +28,17 @@ export function timeRatio(work: string, seconds: number, against: string, baseli
   return { work, measured: measured ?? '', baseline: `${against}: ${base ?? ''}`, value: seconds / baseline, atMost };
 }
 
-export function isMet({ value, atMost = Infinity, atLeast = -Infinity }: Figure): boolean {
-  return value <= atMost && value >= atLeast;
+export function isMet({ value, atMost = Infinity, atLeast = -Infinity, above = -Infinity }: Figure): boolean {
+  return value <= atMost && value >= atLeast && value > above;
 }
 
 export function printFigures(figures: Figure[]): void {
   console.log('| Work | Measured | Baseline | Result | Target |\n| --- | --- | --- | --- | --- |');
   for (const figure of figures) {
-    const { work, measured, baseline, value, atMost, atLeast } = figure;
-    const target = atMost === undefined ? atLeast !== undefined && `at least ${atLeast}` : `at most ${atMost}`;
+    const { work, measured, baseline, value, atMost, atLeast, above } = figure;
+    const target = Object.entries({ 'at most': atMost, 'at least': atLeast, above })
+      .flatMap(([relation, bound]) => (bound === undefined ? [] : `${relation} ${bound}`))
+      .join(', ');
     const verdict = target ? `${target}: ${isMet(figure) ? 'met' : 'MISSED'}` : '';
     console.log(`| ${work} | ${measured} | ${baseline} | ${value.toFixed(value < 100 ? 2 : 0)} | ${verdict} |`);
   }

@@ -1,9 +1,17 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { manyPivots, triangle } from './accuracy.js';
+import { Skipped } from './dictionaries.js';
 import { isMet, printFigures, type Figure } from './figures.js';
+import { lookups } from './lookups.js';
 import { wordnet } from './wordnet.js';
 
-const BENCHMARKS: Record<string, ((rounds: number) => Promise<Figure[]>) | undefined> = { wordnet };
+const BENCHMARKS: Record<string, ((rounds: number) => Promise<Figure[]>) | undefined> = {
+  wordnet,
+  lookups,
+  triangle,
+  'many-pivots': manyPivots,
+};
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '3' } },
@@ -17,8 +25,18 @@ if (!(rounds >= 1) || names.some((name) => !BENCHMARKS[name])) {
 }
 
 const figures: Figure[] = [];
-for (const name of names) figures.push(...((await BENCHMARKS[name]?.(rounds)) ?? []));
+const skipped: string[] = [];
+for (const name of names) {
+  console.error(`Running ${name}…`);
+  try {
+    figures.push(...((await BENCHMARKS[name]?.(rounds)) ?? []));
+  } catch (error) {
+    if (!(error instanceof Skipped)) throw error;
+    skipped.push(`Skipped ${name}: ${error.message}.`);
+  }
+}
 console.log(`Node.js ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? 'unknown'}`);
 console.log(`Medians of ${rounds} rounds.\n`);
 printFigures(figures);
+if (skipped.length > 0) console.log(`\n${skipped.join('\n')}`);
 if (!figures.every(isMet)) process.exitCode = 1;

@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import type { Page } from '#ledger';
+import type { Translation } from '#lexicon';
 
 const CLI = fileURLToPath(new URL('../apps/cli/src/main.js', import.meta.url));
 const REPORT_MEMORY = new URL('report-memory.js', import.meta.url).href;
@@ -19,6 +21,13 @@ export interface Store {
   url: string;
   /** Runs a command as a user would, and gives its JSON. */
   run<T>(...words: string[]): Promise<T>;
+}
+
+/** The first page of a lookup, over HTTP. */
+export async function translate({ url }: Store, query: Record<string, string>): Promise<Translation[]> {
+  const response = await fetch(`${url}/api/v1/translations?${new URLSearchParams(query).toString()}`);
+  if (!response.ok) throw new Error(await response.text());
+  return ((await response.json()) as Page<Translation>).items;
 }
 
 export async function withFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
