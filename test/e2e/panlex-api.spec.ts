@@ -126,6 +126,21 @@ describe('translation', () => {
     expect(await scores({ ...inferred, trans_distance: '1' })).toEqual([]);
   });
 
+  it.each([
+    ['geometric', 10],
+    ['arithmetic', 18],
+  ])('agrees with our own API on the %s score', async (scoring, worked) => {
+    const ours = (expression, to) => store.translate(expression, to, { distance: 2, scoring });
+    expect(await ours('ron:câine', 'mlt')).toMatchObject([{ text: 'kelb', score: worked }]);
+    expect(await scores({ ...inferred, trans_quality_algo: scoring })).toEqual([worked]);
+
+    const amongGroups = { trans_txt: 'Katze', uid: 'ita-000', trans_distance: 2, trans_quality_algo: scoring };
+    const theirs = await rows('/expr', { ...amongGroups, include: 'trans_quality' });
+    expect(Object.fromEntries(theirs.map(({ txt, trans_quality }) => [txt, trans_quality]))).toEqual(
+      Object.fromEntries((await ours('deu:Katze', 'ita')).map(({ text, score }) => [text, score])),
+    );
+  });
+
   it('counts a group once, as its best member', async () => {
     const body = { trans_txt_degr: 'KATZE', include: 'trans_quality', sort: 'trans_quality desc' };
     expect(await rows('/expr', body)).toMatchObject([

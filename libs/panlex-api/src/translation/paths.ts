@@ -14,7 +14,8 @@ export interface Route {
 
 /**
  * `rows` has one row for each output and input, which carries the paths between them. Scores and `trans_path` are
- * worked out from those, and so only for the rows that need them.
+ * worked out from those, and so only for the rows that need them. Unlike the lexicon's own, these scores are SQL,
+ * since one statement must sort, count and page the translations of many inputs by them.
  */
 export interface Paths {
   rows: Fragment;
