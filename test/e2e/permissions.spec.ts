@@ -102,6 +102,7 @@ const TABLE = {
 
   // This store is not empty, so the most that a superuser can get is to be told so.
   'POST restorations': [SUPERUSER, async () => ({ file: (await store.request('GET', 'backup')).bytes, status: 409 })],
+  'POST translations': [ANYONE, () => ({ query: { from: 'eng' }, body: { texts: ['dog'] } })],
   'POST rebuilds': [SUPERUSER, () => ({})],
   'DELETE jobs/{id}': [
     SELF,

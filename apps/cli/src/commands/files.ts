@@ -1,11 +1,8 @@
-import type { IncomingMessage } from 'node:http';
-import { buffer } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
 import { route } from '../api.js';
-import { openInput, saveAs } from '../files.js';
+import { openInput } from '../files.js';
 import { asOfOption, changing, collecting, whole, type Parent } from '../options.js';
-import { tell } from '../output.js';
 import type { Session } from '../session.js';
+import { download } from './download.js';
 import { change } from './writes.js';
 
 export function addFileCommands(program: Parent, session: Session): void {
@@ -49,20 +46,5 @@ export function addFileCommands(program: Parent, session: Session): void {
     .option('--licenses <a,b>', 'only approvers with one of these licences, such as cc,nr')
     .addOption(asOfOption())
     .option('-o, --output <path>', 'where to write (default: standard output)')
-    .action(async ({ output, ...query }) => {
-      const response = await session.api.send('GET', 'export', { query });
-      const losses = JSON.parse(decodeURIComponent(String(response.headers['lexledger-losses']))) as string[];
-      const about = { revision: Number(response.headers['lexledger-revision']), losses };
-      for (const loss of losses) tell(`warning: ${loss}`);
-      if (output !== undefined && output !== '-') {
-        await saveAs(output, response);
-        session.print({ ...about, path: output }, () => `Wrote ${output}, as of revision ${about.revision}.`);
-      } else if (session.options.json) session.print({ ...about, ...(await contentOf(response)) }, () => '');
-      else await pipeline(response, process.stdout, { end: false });
-    });
-}
-
-async function contentOf(response: IncomingMessage): Promise<{ encoding: string; content: string }> {
-  const encoding = response.headers['content-type']?.includes('zip') ? 'base64' : 'utf8';
-  return { encoding, content: (await buffer(response)).toString(encoding) };
+    .action(({ output, ...query }) => download(session, 'export', query, output));
 }

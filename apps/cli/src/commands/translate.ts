@@ -1,12 +1,12 @@
 import { buffer } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
 import { Option } from '@commander-js/extra-typings';
 import { counted, MAX_LENGTHS, problem, quoted, Refusal, tidy, unstorableCharacter } from '#core';
 import type { TranslatedList, Translation } from '#lexicon';
-import { openInput, saveAs } from '../files.js';
+import { openInput } from '../files.js';
 import { asOfOption, collecting, limitOption, whole, type Parent } from '../options.js';
 import { table, tell, type Cell } from '../output.js';
 import type { Session } from '../session.js';
+import { download } from './download.js';
 
 const TEXTS_PER_REQUEST = 1000;
 const PIVOTS_IN_A_ROW = 3;
@@ -51,19 +51,7 @@ export function addTranslationCommands(program: Parent, session: Session): void 
     .option('--format <format>', 'scores (CSV, the default), or any format of `export`')
     .option('--best <n>', 'at most this many translations of each headword', whole(1, 1000))
     .option('-o, --output <path>', 'where to write (default: standard output)')
-    .action(async ({ output, ...query }) => {
-      const response = await session.api.send('GET', 'dictionary', { query });
-      const losses = JSON.parse(decodeURIComponent(String(response.headers['lexledger-losses']))) as string[];
-      const about = { revision: Number(response.headers['lexledger-revision']), losses };
-      for (const loss of losses) tell(`warning: ${loss}`);
-      if (output !== undefined && output !== '-') {
-        await saveAs(output, response);
-        session.print({ ...about, path: output }, () => `Wrote ${output}, as of revision ${about.revision}.`);
-      } else if (session.options.json) {
-        const encoding = response.headers['content-type']?.includes('zip') ? 'base64' : 'utf8';
-        session.print({ ...about, encoding, content: (await buffer(response)).toString(encoding) }, () => '');
-      } else await pipeline(response, process.stdout, { end: false });
-    });
+    .action(({ output, ...query }) => download(session, 'dictionary', query, output));
 }
 
 /** Adds a command with the options that every way of translating shares. */
