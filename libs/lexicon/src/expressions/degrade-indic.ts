@@ -7,9 +7,13 @@ const ANUSVARA = '02';
 const VOCALIC_R_SIGN = '43';
 const SCRIPTS = Object.values(INDIC_SCRIPTS).map(compile);
 
+export function isIndic(text: string): boolean {
+  return ANY_INDIC.test(text);
+}
+
 /** Degrades decomposed, lower-case text by the rules of its Indic script, if it has one. */
 export function degradeIndic(text: string): string | undefined {
-  if (!ANY_INDIC.test(text)) return undefined;
+  if (!isIndic(text)) return undefined;
   const script = SCRIPTS.find(({ block }) => block.test(text));
   return script?.steps.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text);
 }

@@ -1,7 +1,9 @@
 import type { EntitySchema } from 'typeorm';
 import { prepared, type CopyRow, type Transaction } from '#database';
 import { held, type Commit, type Projection, type Recorded } from '#ledger';
-import { degrade } from '../expressions/degrade.js';
+import { indexLargeVarieties, VarietySizes } from '../expressions/alphabets.js';
+import { degradedKey } from '../expressions/degrade.js';
+import { DefinitionWords, indexDefinitions, type Definition } from '../search/definition-words.js';
 import { assertionIn, isRetraction, MEANING_EVENTS, meaningId, type MeaningEvent } from './events.js';
 import { Assertions, Expressions, usesExpression } from './tables.js';
 
@@ -10,9 +12,12 @@ type Event = Recorded<MeaningEvent>;
 const APPROVER_IDS = prepared(`select label, id from approvers a where label = any($2) and ${held('a')}`);
 
 const ADD_EXPRESSIONS = prepared(`
-  insert into expressions (id, variety, text, degraded)
-  select * from json_to_recordset($1) as used (id bigint, variety text, text text, degraded text)
-  on conflict do nothing`);
+  with added as (
+    insert into expressions (id, variety, text, degraded)
+    select * from json_to_recordset($1) as used (id bigint, variety text, text text, degraded text)
+    on conflict do nothing returning variety)
+  insert into variety_sizes (variety, expressions) select variety, count(*) from added group by variety
+  on conflict (variety) do update set expressions = variety_sizes.expressions + excluded.expressions`);
 
 // The subquery finds each row by the key, whatever the statistics say: a rebuild fills this table without any.
 const RETRACT = `
@@ -24,14 +29,19 @@ const RETRACT = `
 
 export const lexiconProjection: Projection<MeaningEvent> = {
   name: 'lexicon',
-  version: 1,
+  version: 2,
   events: MEANING_EVENTS,
-  entities: [Assertions, Expressions] as EntitySchema[],
+  entities: [Assertions, Expressions, VarietySizes, DefinitionWords] as EntitySchema[],
   queryIndexes: [
     `create index assertions_by_expression on assertions (text, variety) where ${usesExpression('assertions')}`,
     `create index meanings_by_approver on assertions (approver, meaning) where kind = 'meaning'`,
     'create index assertions_by_addition on assertions (added)',
     'create index assertions_by_removal on assertions (removed) where removed is not null',
+    'create index expressions_by_id on expressions (id)',
+    // With the length at hand, a search for near spellings passes over most entries without reading their rows.
+    'create index expressions_by_beginning on expressions (degraded, variety, length(degraded))',
+    'create index expressions_by_ending on expressions (reverse(degraded), length(degraded))',
+    'create index definitions_by_word on definition_words using gin (words)',
   ],
 
   // A changeset holds only net changes, never both sides of one fact, so retractions and assertions can go apart.
@@ -39,6 +49,8 @@ export const lexiconProjection: Projection<MeaningEvent> = {
     await retract(transaction, events.filter(isRetraction), commit);
     const asserted = events.filter((event) => !isRetraction(event));
     await assert(transaction, asserted, commit);
+    // An index is made several times faster after an import than during it.
+    if (events.at(-1)?.serial === commit.eventsBefore + commit.changeset.events) await indexLargeVarieties(transaction);
   },
 };
 
@@ -55,6 +67,7 @@ async function assert(transaction: Transaction, events: Event[], commit: Commit)
   const found = await transaction.rows<{ label: string; id: number }>(APPROVER_IDS, [commit.revision, labels]);
   const approverIds = new Map(found.map(({ label, id }) => [label, id]));
   const expressions = new Map<string, object>();
+  const definitions: Definition[] = [];
 
   function* rows(): Generator<CopyRow> {
     for (const event of events) {
@@ -62,11 +75,14 @@ async function assert(transaction: Transaction, events: Event[], commit: Commit)
       const [id, approver] = [event.serial, approverIds.get(event.approver)];
       if (approver === undefined) throw new Error(`there is no approver ${event.approver}`);
       if ((kind === 'denotation' || kind === 'domain') && !expressions.has(variety + text)) {
-        expressions.set(variety + text, { id, variety, text, degraded: degrade(text) });
+        expressions.set(variety + text, { id, variety, text, degraded: degradedKey(text) });
       }
-      yield [meaningId(event.meaning, commit), variety, id, approver, commit.revision, kind, text, variable, value];
+      const meaning = meaningId(event.meaning, commit);
+      if (kind === 'definition') definitions.push({ id, meaning, variety, text });
+      yield [meaning, variety, id, approver, commit.revision, kind, text, variable, value];
     }
   }
   await transaction.copy('assertions (meaning, variety, id, approver, added, kind, text, variable, value)', [rows()]);
   if (expressions.size > 0) await transaction.run(ADD_EXPRESSIONS, [JSON.stringify([...expressions.values()])]);
+  await indexDefinitions(transaction, definitions);
 }

@@ -46,6 +46,12 @@ export function usesExpression(alias: string): string {
   return `${alias}.kind in ('denotation', 'domain')`;
 }
 
+/** SQL: some assertion uses this row of `expressions` at revision $1. `offset 0` keeps it one probe for each row. */
+export function isInUse(alias: string): string {
+  return `exists (select from assertions u where ${usesExpression('u')} and ${held('u')}
+                  and u.text = ${alias}.text and u.variety = ${alias}.variety offset 0)`;
+}
+
 /** SQL for all the facts of a meaning at a revision, sorted, a line each. Null if the meaning does not exist then. */
 export function factsOfMeaning(meaning: string, revision = '$1', filter = 'true'): string {
   return `(select string_agg(fact, E'\\n' order by fact)

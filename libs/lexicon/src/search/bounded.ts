@@ -1,0 +1,22 @@
+import { codeOf, Refusal } from '#core';
+import type { Sql } from '#database';
+import type { Ledger } from '#ledger';
+
+const MAX_SECONDS = 3;
+const QUERY_CANCELED = '57014';
+
+/** Runs statements whose cost depends on what a reader asks for, and refuses if one takes too long. */
+export async function bounded<T>(ledger: Ledger, advice: string, work: (sql: Sql) => Promise<T>): Promise<T> {
+  try {
+    return await ledger.database.transaction(async (transaction) => {
+      // Starting workers takes longer than most searches, and one reader should not occupy several cores.
+      await transaction.run(
+        `set local statement_timeout = '${MAX_SECONDS}s'; set local max_parallel_workers_per_gather = 0`,
+      );
+      return work(transaction);
+    });
+  } catch (error) {
+    if (codeOf(error) !== QUERY_CANCELED) throw error;
+    throw new Refusal('invalid', 'search-too-costly', `The search was stopped after ${MAX_SECONDS} seconds. ${advice}`);
+  }
+}
