@@ -88,7 +88,7 @@ describe('with LEXLEDGER_READING=signed-in', () => {
     for (const path of reads) {
       if ((await store.as(undefined).request('GET', path.replace(/\{\w+\}/g, '1'))).status !== 401) open.push(path);
     }
-    expect([reads.length > 10, open]).toEqual([true, ['/health']]);
+    expect([reads.length > 10, open]).toEqual([true, ['/health', '/health/live', '/health/ready']]);
     expect(await (await store.user('reader', { approved: false })).get('stats')).toMatchObject({ meanings: 0 });
   });
 });

@@ -18,6 +18,8 @@ import { ProblemFilter, refuseIssues } from './http/problem-details.js';
 import { acceptUploads } from './http/uploads.js';
 import { Jobs } from './jobs/jobs.js';
 import { CONTROLLERS } from './routes/index.js';
+import { EventStreams } from './routes/reporting/event-streams.js';
+import { Metrics } from './routes/reporting/metrics.js';
 import { Settings } from './settings.js';
 
 const MAX_BODY_BYTES = 4 * 1024 * 1024;
@@ -39,6 +41,8 @@ export async function createApplication(ledger: Ledger, settings: Settings, logg
       { provide: ProblemFilter, useValue: problems },
       { provide: APP_GUARD, useClass: AccessGuard },
       Jobs,
+      EventStreams,
+      Metrics,
     ],
     exports: [Ledger, Database],
   };
@@ -56,6 +60,7 @@ export async function createApplication(ledger: Ledger, settings: Settings, logg
   // TLS is a proxy's business. Without one, asking browsers to upgrade would break the API's own page.
   await application.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
   acceptUploads(adapter.getInstance());
+  application.get(Metrics).timeRequests(adapter.getInstance());
   application.useGlobalPipes(new StandardSchemaValidationPipe({ exceptionFactory: refuseIssues }));
   application.useGlobalFilters(problems);
   publishOpenApi(application);

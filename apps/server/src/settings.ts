@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { Refusal } from '#core';
 
+const seconds = z.coerce.number().min(0.1).max(3600);
+
 const Environment = z.object({
   DATABASE_URL: z
     .string()
@@ -10,6 +12,9 @@ const Environment = z.object({
   EVENTSTORE_PREFIX: z.string().optional(),
   LEXLEDGER_READING: z.enum(['public', 'signed-in']).default('public'),
   LEXLEDGER_TRUSTED_PROXIES: z.string().optional(),
+  LEXLEDGER_REPORT_SECONDS: seconds.default(30),
+  LEXLEDGER_FEED_CONSUMERS: z.coerce.number().int().min(0).default(100),
+  LEXLEDGER_FEED_HEARTBEAT_SECONDS: seconds.default(15),
   LEXLEDGER_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).optional(),
 });
 
@@ -19,6 +24,12 @@ export abstract class Settings {
   abstract trustedProxies: string | undefined;
   /** Where uploads wait while they are read. */
   abstract scratch: string;
+  /** It holds the store's own password, so it is never shown. */
+  abstract databaseUrl: string;
+  /** How long one page of a report may take. */
+  abstract reportSeconds: number;
+  abstract feedConsumers: number;
+  abstract feedHeartbeatSeconds: number;
 }
 
 export function readEnvironment(environment = process.env): z.infer<typeof Environment> {

@@ -68,8 +68,15 @@ export async function startServer(folder: DataFolder, { host, port, quiet }: Ser
     started.push(() => ledger.close());
     await ensureOwnerToken(database, folder);
 
-    const { LEXLEDGER_READING: reading, LEXLEDGER_TRUSTED_PROXIES: trustedProxies } = environment;
-    const settings = { reading, trustedProxies, scratch: folder.scratch };
+    const settings = {
+      reading: environment.LEXLEDGER_READING,
+      trustedProxies: environment.LEXLEDGER_TRUSTED_PROXIES,
+      scratch: folder.scratch,
+      databaseUrl: url,
+      reportSeconds: environment.LEXLEDGER_REPORT_SECONDS,
+      feedConsumers: environment.LEXLEDGER_FEED_CONSUMERS,
+      feedHeartbeatSeconds: environment.LEXLEDGER_FEED_HEARTBEAT_SECONDS,
+    };
     const application = await createApplication(ledger, settings, logger);
     started.push(() => application.close());
     await application.listen(port, host).catch((error: unknown) => refuseAddress(host, port, error));

@@ -1,1 +1,11 @@
+export * from './feed/changes.js';
+export * from './feed/position.js';
 export * from './module.js';
+export * from './quality/quality.js';
+export * from './reports/activity.js';
+export * from './reports/coverage.js';
+export * from './reports/csv.js';
+export * from './reports/licenses.js';
+export type { Report } from './reports/report.js';
+export { RunReport } from './reports/run-report.js';
+export { KeyReportingRole, ReportingRole, RoleName } from './sql/reporting-role.js';

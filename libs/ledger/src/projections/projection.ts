@@ -2,16 +2,19 @@ import type { EntitySchema } from 'typeorm';
 import type { Transaction } from '#database';
 import type { EventVersions, LedgerEvent, Recorded } from '../changesets/events.js';
 import type { Commit } from '../commits/commit.js';
+import type { SqlView } from './sql-views.js';
 
 /** Builds some tables from some events. Its SQL names no schema, so that a rebuild can aim it at new tables. */
 export interface Projection<Event extends LedgerEvent = LedgerEvent> {
   name: string;
-  /** Raise it when the tables or their content change: the read models are then rebuilt at the next start. */
+  /** Raise it when the tables, their content or the views change: the read models are then rebuilt at the next start. */
   version: number;
   events: EventVersions<Event>;
   entities: EntitySchema[];
   /** Indexes that only queries need. A rebuild makes them last, which is much quicker than keeping them up. */
   queryIndexes?: string[];
+  /** What it shows to SQL clients, in order. Each rebuild aims these at the new tables as it swaps them in. */
+  views?: SqlView[];
   /** Fills in what is there before any event. */
   seed?(transaction: Transaction): Promise<void>;
   /** Called with the events of one commit in order, in as many batches as its size needs. */

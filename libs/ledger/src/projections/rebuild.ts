@@ -4,11 +4,13 @@ import type { Database, Sql, Transaction } from '#database';
 import { EMPTY, type Commit, type Head } from '../commits/commit.js';
 import type { Replayer } from './replayer.js';
 import { analyze, createQueryIndexes, createTables, versionsOf } from './schema.js';
+import { publishViews } from './sql-views.js';
 import { lockReadModels, moveCheckpoint, READ_SCHEMA, type Checkpoint } from './tables.js';
 
 const NEXT_SCHEMA = `${READ_SCHEMA}_next`;
 const RETIRED_PREFIX = `${READ_SCHEMA}_retired_`;
 const LOCK_NOT_AVAILABLE = '55P03';
+const REBUILD_LOCK = `hashtext('lexledger.rebuild')`;
 
 export interface Watch {
   signal?: AbortSignal;
@@ -78,6 +80,13 @@ async function replayAndSwap(transaction: Transaction, replayer: Replayer, watch
   await analyze(transaction, replayer.projections);
   head = await replayer.replay(transaction, head, proceed);
 
+  // The views are locked before the read models are, so that no writer ever waits for a SQL client.
+  await publishViews(transaction, replayer.projections, () => {
+    watch.signal?.throwIfAborted();
+    watch.onProgress?.({ phase: 'waiting for SQL clients', done: 0 });
+  });
+  head = await replayer.replay(transaction, head, proceed);
+
   await lockReadModels(transaction);
   head = await replayer.replay(transaction, head, proceed);
   await moveCheckpoint(transaction, head);
@@ -88,8 +97,16 @@ async function replayAndSwap(transaction: Transaction, replayer: Replayer, watch
   return head;
 }
 
-async function lockRebuilding(transaction: Transaction): Promise<void> {
-  await transaction.run(`select pg_advisory_xact_lock(hashtext('lexledger.rebuild'))`);
+/** Held until the transaction ends by whoever replaces the tables, or changes the views on them. */
+export async function lockRebuilding(transaction: Transaction): Promise<void> {
+  await transaction.run(`select pg_advisory_xact_lock(${REBUILD_LOCK})`);
+}
+
+export async function isRebuilding(sql: Sql): Promise<boolean> {
+  const lock = await sql.first(`
+    select from pg_locks l join pg_database d on d.oid = l.database and d.datname = current_database()
+    where locktype = 'advisory' and ((classid::bigint << 32) | objid::bigint) = ${REBUILD_LOCK}`);
+  return lock !== undefined;
 }
 
 /** Gives way to a reader that still uses the old tables. The next rebuild or start drops them then. */

@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '#core';
 import type { Database } from '#database';
@@ -26,6 +27,7 @@ export class ProjectionRunner {
   private round?: Promise<void>;
   private following?: Promise<void>;
   private readonly closing = new AbortController();
+  private readonly rounds = new EventEmitter<{ end: [] }>().setMaxListeners(0);
 
   constructor(
     private readonly database: Database,
@@ -45,6 +47,11 @@ export class ProjectionRunner {
         if (this.reached < revision) throw error;
       }
     }
+  }
+
+  /** Resolves once some later revision is readable, whenever that is committed. Rejects on abort. */
+  async pass(revision: number, signal: AbortSignal): Promise<void> {
+    while (this.reached <= revision) await once(this.rounds, 'end', { signal });
   }
 
   follow(): void {
@@ -98,5 +105,6 @@ export class ProjectionRunner {
       return end;
     });
     this.reached = Math.max(this.reached, revision);
+    this.rounds.emit('end');
   }
 }

@@ -1,7 +1,12 @@
 import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { held, Ledger, type When } from '#ledger';
-import { usesExpression } from '../meanings/tables.js';
+import { Ledger, type View, type When } from '#ledger';
+import { countAll, countFrom } from './counting.js';
+
+export { unusualLetter } from '../changes/rules.js';
+export { assertionIn, isMeaningEvent, isRetraction, meaningId } from '../meanings/events.js';
+
+const KEPT_REVISIONS = 64;
 
 export const Statistics = z
   .object({
@@ -22,24 +27,29 @@ export class GetStatistics extends Query<Statistics> {
   }
 }
 
-const COUNTS = `
-  select $1::int as revision,
-         (select count(*) from approvers p where ${held('p')}) as approvers,
-         (select count(*) from varieties v where ${held('v')}) as varieties,
-         (select count(*) from (
-            select distinct text, variety from assertions e where ${usesExpression('e')} and ${held('e')}) used
-         ) as expressions,
-         count(*) filter (where kind = 'meaning') as meanings,
-         count(*) filter (where kind = 'denotation') as denotations,
-         count(*) filter (where kind = 'definition') as definitions
-  from assertions a where ${held('a')}`;
-
+/** A revision never changes, so its counts are kept, and those of another are worked out from the nearest. */
 @QueryHandler(GetStatistics)
 export class GetStatisticsHandler implements IQueryHandler<GetStatistics> {
+  private readonly kept = new Map<number, Promise<Statistics>>();
+
   constructor(private readonly ledger: Ledger) {}
 
   async execute({ when }: GetStatistics): Promise<Statistics> {
-    const { sql, revision } = await this.ledger.view(when);
-    return sql.one<Statistics>(COUNTS, [revision]);
+    const view = await this.ledger.view(when);
+    const { revision } = view;
+    const counts = this.kept.get(revision) ?? this.count(view);
+    this.kept.delete(revision);
+    this.kept.set(revision, counts);
+    for (const oldest of [...this.kept.keys()].slice(0, -KEPT_REVISIONS)) this.kept.delete(oldest);
+    return counts.catch((error: unknown) => {
+      this.kept.delete(revision);
+      throw error;
+    });
+  }
+
+  private async count(view: View): Promise<Statistics> {
+    const distance = ([revision]: [number, unknown]) => Math.abs(revision - view.revision);
+    const [nearest] = [...this.kept].sort((one, other) => distance(one) - distance(other));
+    return (nearest && (await countFrom(await nearest[1], view))) ?? countAll(view);
   }
 }

@@ -1,4 +1,15 @@
+import { FeedController } from './feed.js';
 import { HealthController } from './health.js';
+import { MonitoringController } from './monitoring.js';
+import { ReportingRolesController } from './reporting-roles.js';
+import { reportControllers } from './reports.js';
 import { StatisticsController } from './statistics.js';
 
-export const reportingControllers = [StatisticsController, HealthController];
+export const reportingControllers = [
+  StatisticsController,
+  ...reportControllers,
+  FeedController,
+  ReportingRolesController,
+  MonitoringController,
+  HealthController,
+];

@@ -1,0 +1,18 @@
+import type { Projection } from '#ledger';
+import { LEXICON_VIEWS } from './lexicon-views.js';
+import { PANLEX_VIEWS } from './panlex-views.js';
+
+/** It has no tables of its own: only views of the others', and the indexes that joins on the views' IDs need. */
+export const sqlProjection: Projection = {
+  name: 'sql',
+  version: 1,
+  events: {},
+  entities: [],
+  queryIndexes: [
+    'create index if not exists varieties_by_id on varieties (id)',
+    'create index if not exists expressions_by_id on expressions (id)',
+    `create index if not exists denotations_by_id on assertions (id) where kind = 'denotation'`,
+  ],
+  views: [...PANLEX_VIEWS, ...LEXICON_VIEWS],
+  apply: () => Promise.resolve(),
+};
