@@ -9,7 +9,7 @@ afterEach(() => consumers.splice(0).forEach((consumer) => consumer.close()));
 
 /** A consumer that reads from its socket only when it is asked for more. */
 async function follow({ url, token }, query = '', headers = {}) {
-  const authorization = `Bearer ${token}`;
+  const authorization = `Bearer ${token.trim()}`;
   const request = http.get(`${url}/api/v1/changes?${query}`, { headers: { authorization, ...headers }, agent: false });
   const [response] = await once(request, 'response');
   const blocks = (async function* () {

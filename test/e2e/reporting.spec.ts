@@ -4,6 +4,7 @@ import { useStore } from '../support/store.js';
 
 const store = useStore('PostgreSQL', { shared: true, settings: { LEXLEDGER_REPORT_SECONDS: '2' } });
 const FORMULA = '=șir';
+const CYRILLIC_A = 'ț\u0430p';
 let early, asOf;
 /** Row by row, so that every report is also a test of its paging. */
 const report = (name, query = {}) => store.all(`reports/${name}`, { asOf, limit: 1, ...query });
@@ -27,7 +28,7 @@ beforeAll(async () => {
     denotations: [{ variety: 'eng-000', text: 'owl' }],
     definitions: [{ variety: 'eng-000', text: 'a bird' }],
   };
-  await store.import('notes', [['eng:dog', 'ron:caine'], ['ron:ţap', 'eng:goat'], [`ron:${FORMULA}`], defined]);
+  await store.import('notes', [['eng:dog', 'ron:caine'], [`ron:${CYRILLIC_A}`, 'eng:goat'], [`ron:${FORMULA}`], defined]);
   const { proposal } = await student.import('notes', [['eng:fox', 'ron:vulpe']], { add: true, propose: true });
   asOf = (await store.post(`proposals/${proposal}/accept`)).revision;
 });
@@ -91,7 +92,7 @@ it('finds each kind of fault, and none that was mended', async () => {
   const all = [
     ['declared-not-attested', 'fra-000', null],
     ['attested-not-declared', 'mlt-000', null],
-    ['character-not-exemplar', 'ron-000', 'ţap'],
+    ['character-not-exemplar', 'ron-000', CYRILLIC_A],
     ['near-duplicate', 'ron-000', 'caine'],
     ['lone-denotation', 'ron-000', FORMULA],
   ];
