@@ -52,7 +52,7 @@ describe.each(LOGS)('on %s', (log) => {
     await store.post('approvers', { label: 'atlas' });
     const feed = await follow(store);
     const id = await store.add('atlas', ['eng:dog']);
-    const [denotation] = (await store.get(`meanings/${id}`)).denotations;
+    const [{ wordClasses, metadata, ...denotation }] = (await store.get(`meanings/${id}`)).denotations;
     await store.post('revisions/2/revert');
     const events = await feed.to(3);
     const about = (type) => events.filter(({ data }) => data.type === type).map(({ data }) => data);

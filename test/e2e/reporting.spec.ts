@@ -28,7 +28,12 @@ beforeAll(async () => {
     denotations: [{ variety: 'eng-000', text: 'owl' }],
     definitions: [{ variety: 'eng-000', text: 'a bird' }],
   };
-  await store.import('notes', [['eng:dog', 'ron:caine'], [`ron:${CYRILLIC_A}`, 'eng:goat'], [`ron:${FORMULA}`], defined]);
+  await store.import('notes', [
+    ['eng:dog', 'ron:caine'],
+    [`ron:${CYRILLIC_A}`, 'eng:goat'],
+    [`ron:${FORMULA}`],
+    defined,
+  ]);
   const { proposal } = await student.import('notes', [['eng:fox', 'ron:vulpe']], { add: true, propose: true });
   asOf = (await store.post(`proposals/${proposal}/accept`)).revision;
 });

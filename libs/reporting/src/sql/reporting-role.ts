@@ -11,9 +11,14 @@ const MAX_CONNECTIONS = 10;
 const INSUFFICIENT_PRIVILEGE = '42501';
 const RESERVED_NAME = '42939';
 
-/** A session may change these. They keep a forgotten query or transaction from holding up a rebuild. */
+/** A session may change these. */
 const DEFAULTS = [
   'default_transaction_read_only = on',
+  // A view joins up to three tables, and past eight PostgreSQL stops looking for the order that its indexes serve.
+  'join_collapse_limit = 20',
+  'from_collapse_limit = 20',
+  'geqo_threshold = 21',
+  // A forgotten query or transaction would hold up a rebuild.
   `statement_timeout = '10min'`,
   `idle_in_transaction_session_timeout = '1min'`,
   'jit = off',
