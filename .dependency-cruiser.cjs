@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   ledger: ['event-log', 'database', 'core'],
   registry: ['ledger', 'event-log', 'database', 'core'],
   lexicon: ['registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
+  paradigms: ['lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
   reporting: ['lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
   'panlex-api': ['lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
 };

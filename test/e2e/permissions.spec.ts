@@ -103,6 +103,8 @@ const TABLE = {
   // This store is not empty, so the most that a superuser can get is to be told so.
   'POST restorations': [SUPERUSER, async () => ({ file: (await store.request('GET', 'backup')).bytes, status: 409 })],
   'POST translations': [ANYONE, () => ({ query: { from: 'eng' }, body: { texts: ['dog'] } })],
+  // The name is PostgreSQL's own, so that no role outlasts the test.
+  'POST reporting-roles': [SUPERUSER, () => ({ body: { name: 'pg_monitor' }, status: 409 })],
   'POST rebuilds': [SUPERUSER, () => ({})],
   'DELETE jobs/{id}': [
     SELF,

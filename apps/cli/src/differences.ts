@@ -1,5 +1,5 @@
 import { codePointName } from '#core';
-import type { Difference, ShownAssertion } from '#lexicon';
+import type { Difference, DocumentDifference, ShownAssertion } from '#lexicon';
 import type { CharacterRange } from '#registry';
 
 const VALUE_LENGTH = 200;
@@ -7,6 +7,7 @@ const RANGES_SHOWN = 60;
 
 /** A difference as a lexicographer reads it: what it is about, then a line for each thing that went or came. */
 export function describeDifference(difference: Difference): string[] {
+  if (difference.subject === 'document') return describeDocument(difference);
   if (difference.subject !== 'meaning') {
     const { subject, name, before, after } = difference;
     return [
@@ -22,6 +23,24 @@ export function describeDifference(difference: Difference): string[] {
     assertions.filter((each) => !isWhole(each)).map((each) => `  ${sign} ${describeAssertion(each)}`);
   const heading = `${fate}meaning${meaning === null ? '' : ` ${meaning}`} of ${approver}: ${gist.join(', ')}`;
   return [heading, ...lines('-', retracted), ...lines('+', asserted)];
+}
+
+function describeDocument({ kind, owner, title, before, after }: DocumentDifference): string[] {
+  const [was, is] = [linesOf(before ?? {}), linesOf(after ?? {})];
+  const only = (sign: string, lines: string[], others: string[]) =>
+    lines.filter((line) => !others.includes(line)).map((line) => `  ${sign} ${line}`);
+  return [
+    `${before ? (after ? '' : 'retracted ') : 'new '}${kind} ${title} of ${owner}`,
+    ...only('-', was, is),
+    ...only('+', is, was),
+  ];
+}
+
+/** A line for each field, and for each item of a list, so that only the cell that changed is shown. */
+function linesOf(content: Record<string, unknown>): string[] {
+  return Object.entries(content).flatMap(([field, value]) =>
+    [value].flat().flatMap((item) => describeFields('', { [field]: item }).map((line) => line.trim())),
+  );
 }
 
 export function describeAssertion({

@@ -48,6 +48,8 @@ export function describeTally(tally: Partial<Tally>, verbs = ['asserted', 'retra
         const count = tally[verb]?.[kind as keyof Counts];
         return count ? counted(count, ...noun) : [];
       });
+      for (const [kind, counts] of Object.entries(tally.documents ?? {}))
+        if (counts[verb]) parts.push(counted(counts[verb], kind));
       return parts.length > 0 ? `${verbs[index] ?? verb} ${parts.join(', ')}` : [];
     })
     .join('; ');

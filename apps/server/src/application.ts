@@ -4,14 +4,12 @@ import { Module, StandardSchemaValidationPipe, type DynamicModule } from '@nestj
 import { APP_GUARD, NestFactory } from '@nestjs/core';
 import { CqrsModule } from '@nestjs/cqrs';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import type { FastifyReply } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
 import { Database } from '#database';
-import { Ledger, LedgerModule } from '#ledger';
-import { LexiconModule } from '#lexicon';
-import { RegistryModule } from '#registry';
-import { ReportingModule } from '#reporting';
-import { PanlexApiModule } from '#panlex-api';
+import { Ledger } from '#ledger';
+import { DocumentKinds } from '#lexicon';
+import { DOCUMENT_KINDS, MODULES } from './features.js';
 import { AccessGuard } from './http/access.js';
 import { publishOpenApi } from './http/openapi.js';
 import { ProblemFilter, refuseIssues } from './http/problem-details.js';
@@ -20,6 +18,7 @@ import { Jobs } from './jobs/jobs.js';
 import { CONTROLLERS } from './routes/index.js';
 import { EventStreams } from './routes/reporting/event-streams.js';
 import { Metrics } from './routes/reporting/metrics.js';
+import { PanlexErrorFilter } from './routes/panlex/answers.js';
 import { Settings } from './settings.js';
 
 const MAX_BODY_BYTES = 4 * 1024 * 1024;
@@ -32,11 +31,12 @@ export async function createApplication(ledger: Ledger, settings: Settings, logg
   const root: DynamicModule = {
     module: ServerModule,
     global: true,
-    imports: [CqrsModule.forRoot(), LedgerModule, RegistryModule, LexiconModule, ReportingModule, PanlexApiModule],
+    imports: [CqrsModule.forRoot(), ...MODULES],
     controllers: CONTROLLERS,
     providers: [
       { provide: Ledger, useValue: ledger },
       { provide: Database, useValue: ledger.database },
+      { provide: DocumentKinds, useValue: DOCUMENT_KINDS },
       { provide: Settings, useValue: settings },
       { provide: ProblemFilter, useValue: problems },
       { provide: APP_GUARD, useClass: AccessGuard },
@@ -44,14 +44,15 @@ export async function createApplication(ledger: Ledger, settings: Settings, logg
       EventStreams,
       Metrics,
     ],
-    exports: [Ledger, Database],
+    exports: [DocumentKinds, Ledger, Database],
   };
   const adapter = new FastifyAdapter({
     bodyLimit: MAX_BODY_BYTES,
     forceCloseConnections: true,
     trustProxy: settings.trustedProxies ?? false,
     routerOptions: { maxParamLength: 1000 },
-    frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) => problems.answer(error, reply),
+    frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
+      (/^\/v2\b/.test(request.url) ? new PanlexErrorFilter(problems) : problems).answer(error, reply),
   });
   const application = await NestFactory.create<NestFastifyApplication>(root, adapter, {
     logger: false,

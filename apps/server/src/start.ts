@@ -5,23 +5,11 @@ import { startPostgres, type DataFolder } from '#data-folder';
 import { Database } from '#database';
 import { openEventLog } from '#event-log';
 import { entitiesOf, Ledger, READ_SCHEMA } from '#ledger';
-import { lexiconProjections } from '#lexicon';
-import {
-  accountEntities,
-  accountMigrations,
-  ACCOUNTS_SCHEMA,
-  findToken,
-  issueToken,
-  OWNER,
-  registryProjections,
-} from '#registry';
-import { reportingProjections } from '#reporting';
-import { panlexApiProjections } from '#panlex-api';
+import { accountEntities, accountMigrations, ACCOUNTS_SCHEMA, findToken, issueToken, OWNER } from '#registry';
 import { createApplication } from './application.js';
+import { PROJECTIONS } from './features.js';
 import { jobMigrations, JOBS_SCHEMA } from './jobs/table.js';
 import { readEnvironment } from './settings.js';
-
-const PROJECTIONS = [...registryProjections, ...lexiconProjections, ...panlexApiProjections, ...reportingProjections];
 
 export interface ServerOptions {
   host: string;

@@ -4,6 +4,7 @@ import { RegistryModule } from '#registry';
 import { ChangeApproverHandler } from './approvers/change-approver.js';
 import { RestoreApproverHandler } from './approvers/restore-approver.js';
 import { Editing } from './changes/editing.js';
+import { ListDocumentsHandler } from './documents/queries.js';
 import { EditMeaningsHandler } from './edits/edit-meanings.js';
 import { ExportMeaningsHandler } from './exports/export-meanings.js';
 import { BlameHandler } from './history/blame.js';
@@ -16,7 +17,8 @@ import { lexiconProjection } from './meanings/projection.js';
 import { GetMeaningHandler, ListMeaningsHandler } from './meanings/queries.js';
 import { AcceptProposalHandler, AnswerProposalHandler } from './review/handlers.js';
 import { reviewProjection } from './review/projection.js';
-import { GetProposalHandler, GetProposedChangesHandler, ListProposalsHandler } from './review/queries.js';
+import { GetProposalHandler, ListProposalsHandler } from './review/queries.js';
+import { GetProposedChangesHandler } from './review/proposed-changes.js';
 import { GetStatisticsHandler } from './statistics/get-statistics.js';
 import { searchHandlers } from './search/index.js';
 import { translationHandlers } from './translation/index.js';
@@ -43,6 +45,7 @@ export const lexiconProjections: Projection[] = [lexiconProjection, reviewProjec
     GetStatisticsHandler,
     ImportFileHandler,
     ListCommitsHandler,
+    ListDocumentsHandler,
     ListMeaningsHandler,
     ListProposalsHandler,
     RebuildReadModelsHandler,
@@ -51,5 +54,6 @@ export const lexiconProjections: Projection[] = [lexiconProjection, reviewProjec
     ...searchHandlers,
     ...translationHandlers,
   ],
+  exports: [Editing],
 })
 export class LexiconModule {}

@@ -13,6 +13,9 @@ export const scope = {
   proposals: (label: string) => `proposals:${label}`,
   /** A variety's record, characters and editors. */
   variety: (uid: VarietyUid) => `variety:${uid}`,
+  /** The documents of a variety, such as its inflection models. */
+  grammar: (uid: VarietyUid) => `grammar:${uid}`,
+  grammarProposals: (uid: VarietyUid) => `grammar-proposals:${uid}`,
   /** Anything that any approver asserts in a variety. */
   usage: (uid: VarietyUid) => `usage:${uid}`,
 };

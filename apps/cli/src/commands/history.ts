@@ -1,5 +1,5 @@
 import { groupBy, quoted, Refusal } from '#core';
-import type { Attribution, Difference, Revision } from '#lexicon';
+import type { Attribution, Difference, Document, Revision } from '#lexicon';
 import { route } from '../api.js';
 import { describeAssertion, describeDifference } from '../differences.js';
 import { asOfOption, changing, limitOption, whole, withPaging, type Parent } from '../options.js';
@@ -56,8 +56,15 @@ export function addHistoryCommands(program: Parent, session: Session): void {
       }
       const path = meaning === undefined ? 'blame' : route`meanings/${meaning}/blame`;
       const facts = await api.all<Attribution>(path, { text, ...query }, limit);
-      if (facts.length === 0) tell(`Nothing is asserted of ${quoted(text ?? '')}.`);
-      session.print(facts, describeBlame);
+      const documents = text === undefined ? [] : await api.all<Document>('documents', { text, ...query }, limit);
+      if (facts.length + documents.length === 0) tell(`Nothing is asserted of ${quoted(text ?? '')}.`);
+      session.print([...facts, ...documents], () => [
+        ...describeBlame(facts),
+        ...documents.flatMap((each) => [
+          `${each.kind} ${each.title} of ${each.owner}`,
+          `  ${authorship(each)}  ${each.message}`,
+        ]),
+      ]);
     });
 
   changing(program, 'revert', 'commit the inverse of a revision')
@@ -65,7 +72,7 @@ export function addHistoryCommands(program: Parent, session: Session): void {
     .action((revision, terms) => change(session, terms, (call) => api.job(route`revisions/${revision}/revert`, call)));
 }
 
-function authorship({ revision, time, actor, reviewer }: Attribution | Revision): string {
+function authorship({ revision, time, actor, reviewer }: Attribution | Document | Revision): string {
   return `r${revision}  ${describeTime(time)}  ${reviewer ? `${actor}, accepted by ${reviewer}` : actor}`;
 }
 

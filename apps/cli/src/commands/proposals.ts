@@ -1,5 +1,5 @@
 import { Option } from '@commander-js/extra-typings';
-import type { DiscussedProposal, MeaningDifference, Proposal } from '#lexicon';
+import type { DiscussedProposal, Difference, Proposal } from '#lexicon';
 import { route } from '../api.js';
 import { describeDifference, describeFields } from '../differences.js';
 import { asOfOption, limitOption, withPaging, writing, type Parent } from '../options.js';
@@ -31,14 +31,14 @@ export function addProposalCommands(program: Parent, session: Session): void {
         limit,
       );
       session.print(found, () =>
-        table(found.map((each) => [each.id, each.status, each.author, each.approver, each.message])),
+        table(found.map((each) => [each.id, each.status, each.author, each.approver ?? each.variety, each.message])),
       );
     });
 
   withPaging(proposal, 'show <id>', 'show a proposal, its discussion, and what it would change').action(
     async (id, paging) => {
       const shown = await api.get<DiscussedProposal>(route`proposals/${id}`);
-      const page = await api.page<MeaningDifference>(route`proposals/${id}/differences`, {}, paging);
+      const page = await api.page<Difference>(route`proposals/${id}/differences`, {}, paging);
       printPage(session, { ...shown, ...page }, describeDifference, describeProposal(shown));
     },
   );
@@ -61,7 +61,7 @@ export function addProposalCommands(program: Parent, session: Session): void {
 }
 
 function describeProposal(proposal: DiscussedProposal): string[] {
-  const { id, status, author, approver, opened, message, record = {}, discussion } = proposal;
+  const { id, status, author, variety = '', approver = variety, opened, message, record = {}, discussion } = proposal;
   return [
     `proposal ${id} (${status})  ${describeTime(opened)}  ${author} to ${approver}`,
     ...[message, describeTally(proposal, ['would assert', 'would retract'])]

@@ -2,7 +2,18 @@ import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { z } from 'zod';
 import { pageSchema } from '#ledger';
-import { Attribution, Blame, Compare, Difference, GetRevision, ListCommits, Revision } from '#lexicon';
+import {
+  Attribution,
+  Blame,
+  Compare,
+  Difference,
+  Document,
+  GetRevision,
+  ListCommits,
+  ListDocuments,
+  Revision,
+} from '#lexicon';
+import { line } from '#registry';
 import { Answers, API } from '../http/openapi.js';
 import { Expression, Id, ListQuery, moment, Name, PageQuery, Point, RevisionNumber } from '../http/parameters.js';
 import { BusController } from './bus-controller.js';
@@ -21,6 +32,15 @@ const DiffQuery = PageQuery.extend({
   approver: Name.optional(),
 });
 const BlameQuery = ListQuery.extend({ text: Expression, variety: Name });
+
+const DocumentsQuery = ListQuery.extend({
+  id: Id.optional(),
+  kind: Name.optional().describe('Such as `lexeme` or `model`.'),
+  owner: Name.optional().describe('An approver’s label, or a variety’s UID.'),
+  key: line(2000).optional(),
+  variety: Name.optional().describe('Of the expression that it is about.'),
+  text: Expression.optional(),
+});
 
 @ApiTags('History')
 @Controller(API)
@@ -47,6 +67,12 @@ export class HistoryController extends BusController {
   @Answers('Who asserted each fact of the meanings of an expression', pageSchema(Attribution))
   blameExpression(@Query({ schema: BlameQuery }) query: z.infer<typeof BlameQuery>) {
     return this.queries.execute(new Blame(query, query));
+  }
+
+  @Get('documents')
+  @Answers('Lexemes, models and the like, each with who asserted it, when and why', pageSchema(Document))
+  listDocuments(@Query({ schema: DocumentsQuery }) query: z.infer<typeof DocumentsQuery>) {
+    return this.queries.execute(new ListDocuments(query));
   }
 
   @Get('meanings/:id/blame')

@@ -8,6 +8,7 @@ import { JobsController } from './jobs.js';
 import { MaintenanceController } from './maintenance.js';
 import { MeaningsController } from './meanings.js';
 import { panlexControllers } from './panlex/index.js';
+import { paradigmControllers } from './paradigms/index.js';
 import { ProposalsController } from './proposals.js';
 import { reportingControllers } from './reporting/index.js';
 import { SearchController } from './search.js';
@@ -21,6 +22,7 @@ export const CONTROLLERS = [
   TranslationsController,
   MeaningsController,
   FilesController,
+  ...paradigmControllers,
   HistoryController,
   UndoController,
   ProposalsController,

@@ -7,6 +7,7 @@ import {
   AcceptProposal,
   AnswerProposal,
   DiscussedProposal,
+  DocumentDifference,
   GetProposal,
   GetProposedChanges,
   ListProposals,
@@ -56,7 +57,7 @@ export class ProposalsController extends BusController {
   }
 
   @Get(':id/differences')
-  @Answers('What a proposal would change', pageSchema(MeaningDifference))
+  @Answers('What a proposal would change', pageSchema(z.union([MeaningDifference, DocumentDifference])))
   getProposedChanges(@ProposalId() id: number, @Query({ schema: ListQuery }) query: ListQuery) {
     return this.queries.execute(new GetProposedChanges(id, query));
   }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MeaningDifference, Tally } from '#lexicon';
+import { DocumentDifference, MeaningDifference, Tally } from '#lexicon';
 import { ProblemSchema } from '../http/problem-details.js';
 
 export const Receipt = z
@@ -11,7 +11,10 @@ export const ChangeResult = Receipt.extend({
   problems: z.array(ProblemSchema),
   meanings: z.array(z.int()).optional().describe('The IDs of the new meanings of an edit, in order.'),
   proposal: z.int().optional().describe('The proposal that was opened.'),
-  preview: z.array(MeaningDifference).optional().describe('Of a dry run: the first 1,000 meanings that would change.'),
+  preview: z
+    .array(z.union([MeaningDifference, DocumentDifference]))
+    .optional()
+    .describe('Of a dry run: the first 1,000 meanings that would change.'),
 }).meta({
   id: 'ChangeResult',
 });

@@ -18,5 +18,7 @@ export interface Projection<Event extends LedgerEvent = LedgerEvent> {
   /** Fills in what is there before any event. */
   seed?(transaction: Transaction): Promise<void>;
   /** Called with the events of one commit in order, in as many batches as its size needs. */
-  apply(transaction: Transaction, events: Recorded<Event>[], commit: Commit): Promise<void>;
+  apply?(transaction: Transaction, events: Recorded<Event>[], commit: Commit): Promise<void>;
+  /** Called once all of a commit is applied, if it had any of these events: for rows derived from other tables. */
+  finish?(transaction: Transaction, commit: Commit): Promise<void>;
 }

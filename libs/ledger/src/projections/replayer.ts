@@ -49,12 +49,16 @@ export class Replayer {
   }
 
   async apply(transaction: Transaction, commit: Commit, projections: Projection[]): Promise<void> {
+    const concerned = new Set<Projection>();
     for await (const events of readAhead(this.events(commit.changeset, commit.eventsBefore))) {
       for (const projection of projections) {
         const own = events.filter(({ type }) => type in projection.events);
-        if (own.length > 0) await projection.apply(transaction, own, commit);
+        if (own.length === 0) continue;
+        concerned.add(projection);
+        await projection.apply?.(transaction, own, commit);
       }
     }
+    for (const projection of projections) if (concerned.has(projection)) await projection.finish?.(transaction, commit);
   }
 
   async *events(changeset: Changeset, eventsBefore: number): AsyncGenerator<Recorded[]> {

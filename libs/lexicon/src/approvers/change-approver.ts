@@ -1,7 +1,8 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Audit } from '#ledger';
 import { approvers, type ApproverRecord } from '#registry';
-import { Editing, type ChangeResult, type Delivery } from '../changes/editing.js';
+import type { ChangeResult, Delivery } from '../changes/action.js';
+import { Editing } from '../changes/editing.js';
 
 /** It stands here and not in the registry because it can be proposed and reviewed, as assertions are. */
 export class ChangeApprover extends Command<ChangeResult> {

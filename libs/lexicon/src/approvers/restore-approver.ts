@@ -2,8 +2,10 @@ import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { Ledger, type Audit, type When } from '#ledger';
 import { ApproverRecord, approvers } from '#registry';
 import type { Changes } from '../changes/change.js';
-import { Editing, type ChangeResult, type Delivery } from '../changes/editing.js';
+import type { ChangeResult, Delivery } from '../changes/action.js';
+import { Editing } from '../changes/editing.js';
 import type { Recording } from '../changes/record-changes.js';
+import { stageAsOf } from '../documents/history.js';
 import { changedBetween, factsBetween, type FactsBetween } from '../history/between.js';
 import { splitFacts } from '../meanings/facts.js';
 
@@ -37,11 +39,10 @@ export class RestoreApproverHandler implements ICommandHandler<RestoreApprover> 
       approver,
       message: then.revision === 0 ? `Withdraw ${approver}` : `Restore ${approver} to revision ${then.revision}`,
       bulk: true,
-      plan: (recording) =>
-        Promise.resolve({
-          changes: changesBack(recording, then.revision),
-          record: earlier && Description.parse(earlier),
-        }),
+      plan: async (recording) => {
+        await stageAsOf(recording, then.revision, recording.draft.revision, approver);
+        return { changes: changesBack(recording, then.revision), record: earlier && Description.parse(earlier) };
+      },
     });
   }
 }

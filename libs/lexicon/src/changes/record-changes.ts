@@ -1,5 +1,6 @@
 import type { Draft, Watch } from '#ledger';
 import { isStrict, scope, type VarietiesInUse } from '#registry';
+import type { StagedDocuments } from '../documents/staged.js';
 import { eventFor, type MeaningEvent, type MeaningRef } from '../meanings/events.js';
 import { assertionOf } from '../meanings/facts.js';
 import { assertedBy, retractedBy, type Changes, type MeaningChange } from './change.js';
@@ -9,13 +10,18 @@ import { isExpression } from './rules.js';
 import { count, emptyTally, type Tally } from './tally.js';
 import { UnusualLetters } from './unusual-letters.js';
 
-/** All that recording needs, for one action on one approver. */
-export interface Recording extends Pick<Watch, 'onProgress'> {
+/** All that one action has to work with. */
+export interface Drafting extends Pick<Watch, 'onProgress'> {
   draft: Draft;
+  varieties: VarietiesInUse;
+  documents: StagedDocuments;
+  report: Report;
+}
+
+/** The same, for an action on one approver. */
+export interface Recording extends Drafting {
   /** The ID is null if this same draft registers the approver. */
   approver: { label: string; id: number | null };
-  varieties: VarietiesInUse;
-  report: Report;
   /** Hears of each change that is recorded, and of how events refer to its meaning. */
   onRecorded?: (change: MeaningChange, meaning: MeaningRef) => void;
 }

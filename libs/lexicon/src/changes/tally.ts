@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DocumentTally } from '../documents/difference.js';
 import { kindOf, type Fact, type Kind } from '../meanings/facts.js';
 
 export const Counts = z
@@ -14,7 +15,7 @@ export const Counts = z
   .meta({ id: 'Counts' });
 export type Counts = z.infer<typeof Counts>;
 
-export const Tally = z.object({ asserted: Counts, retracted: Counts });
+export const Tally = z.object({ asserted: Counts, retracted: Counts, documents: DocumentTally.optional() });
 export type Tally = z.infer<typeof Tally>;
 
 const PLURALS: Record<Kind, keyof Counts> = {

@@ -3,7 +3,8 @@ import { counted, problem, Refusal, type Place } from '#core';
 import { prepared } from '#database';
 import { Ledger, type Audit } from '#ledger';
 import type { Changes, MeaningChange } from '../changes/change.js';
-import { Editing, type ChangeResult, type Delivery } from '../changes/editing.js';
+import type { ChangeResult, Delivery } from '../changes/action.js';
+import { Editing } from '../changes/editing.js';
 import type { Recording } from '../changes/record-changes.js';
 import { loadMeanings } from '../meanings/load.js';
 import { unknownMeaning } from '../meanings/queries.js';
@@ -41,7 +42,7 @@ export class EditMeaningsHandler implements ICommandHandler<EditMeanings> {
       approver: 'approver' in target ? target.approver : await this.approverOf(target.meaning),
       message: Array.isArray(edits) ? `Make ${counted(edits.length, 'edit')}` : describe(edits),
       delivery,
-      plan: async (recording) => ({ changes: await changesFor(placed, recording) }),
+      plan: async (recording: Recording) => ({ changes: await changesFor(placed, recording) }),
     });
   }
 

@@ -6,9 +6,7 @@ import { showFact, ShownAssertion } from '../changes/difference.js';
 import { factSql } from '../meanings/facts.js';
 import { unknownMeaning } from '../meanings/queries.js';
 import { usesExpression } from '../meanings/tables.js';
-import { Revision, revisionOf } from './list-commits.js';
-
-const Origin = Revision.pick({ revision: true, time: true, actor: true, reviewer: true, message: true, file: true });
+import { Origin, revisionOf } from './list-commits.js';
 
 export const Attribution = z
   .object({ id: z.int(), meaning: z.int(), approver: z.string(), ...ShownAssertion.shape, ...Origin.shape })

@@ -4,6 +4,9 @@ import { sortByCodePoint } from '#core';
 import { held, keyAfter, Ledger, pageOf, type Page, type Paging, type View, type When } from '#ledger';
 import { approvers, changesTo, languages, users, varieties } from '#registry';
 import { differenceIn, MeaningDifference } from '../changes/difference.js';
+import { documentDifference, DocumentDifference, type DocumentChange } from '../documents/difference.js';
+import { documentsBetween } from '../documents/history.js';
+import { DocumentKinds } from '../documents/kinds.js';
 import { splitFacts } from '../meanings/facts.js';
 import { changedBetween, factsBetween, type FactsBetween } from './between.js';
 
@@ -20,7 +23,7 @@ const RecordDifference = z
   .meta({ id: 'RecordDifference' });
 type RecordDifference = z.infer<typeof RecordDifference>;
 
-export const Difference = z.union([RecordDifference, MeaningDifference]);
+export const Difference = z.union([RecordDifference, DocumentDifference, MeaningDifference]);
 export type Difference = z.infer<typeof Difference>;
 
 export interface Comparison extends Paging {
@@ -29,7 +32,7 @@ export interface Comparison extends Paging {
   approver?: string;
 }
 
-/** The net difference between two revisions: the records of the registry first, then the meanings. */
+/** The net difference between two revisions: the records of the registry, then documents, then meanings. */
 export class Compare extends Query<Page<Difference>> {
   constructor(readonly request: Comparison) {
     super();
@@ -44,20 +47,31 @@ const MEANINGS = `
   )}) m
   join approvers p on p.id = m.approver and ${held('p', 'greatest($1::int, $2::int)')} order by m.meaning`;
 
+const DOCUMENTS = `${documentsBetween('($3::text is null or a.owner = $3) and (a.kind, a.owner, a.key) > ($4, $5, $6)')} limit $7`;
+
 @QueryHandler(Compare)
 export class CompareHandler implements IQueryHandler<Compare> {
-  constructor(private readonly ledger: Ledger) {}
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly kinds: DocumentKinds,
+  ) {}
 
   async execute({ request }: Compare): Promise<Page<Difference>> {
     const [from, to] = [await this.ledger.view({ asOf: request.from }), await this.ledger.view({ asOf: request.to })];
     const { limit, approver: label } = request;
     const approver = label === undefined ? null : (await approvers.get(await this.ledger.view(), label)).id;
-    const after = keyAfter(request, z.union([z.string(), z.int()])) ?? '';
+    const after =
+      keyAfter(request, z.union([z.string(), z.tuple([z.string(), z.string(), z.string()]), z.int()])) ?? '';
 
     const records = typeof after === 'string' ? await recordsAfter(from, to, after) : [];
     const found: Difference[] = records.filter((each) => !label || keyOf(each) === `approver:${label}`);
+    if (typeof after !== 'number' && found.length <= limit) {
+      const values = [from.revision, to.revision, label, ...(Array.isArray(after) ? after : ['', '', '']), limit + 1];
+      for (const row of await to.sql.rows<DocumentChange>(DOCUMENTS, values))
+        found.push(documentDifference(this.kinds.named(row.kind), row));
+    }
     // A meaning that changed and changed back drops out, so a page may need several rounds to fill.
-    for (let last = typeof after === 'string' ? 0 : after; found.length <= limit;) {
+    for (let last = typeof after === 'number' ? after : 0; found.length <= limit;) {
       const values = [from.revision, to.revision, last, approver, limit + 1];
       const rows = await to.sql.rows<FactsBetween & { label: string }>(MEANINGS, values);
       for (const { meaning, label, from, to } of rows) {
@@ -70,7 +84,8 @@ export class CompareHandler implements IQueryHandler<Compare> {
   }
 }
 
-function keyOf(difference: Difference): string | number | null {
+function keyOf(difference: Difference): unknown {
+  if (difference.subject === 'document') return [difference.kind, difference.owner, difference.key];
   return difference.subject === 'meaning' ? difference.meaning : `${difference.subject}:${difference.name}`;
 }
 

@@ -2,7 +2,7 @@ import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { keyAfter, Ledger, pageOf, type Commit, type Page, type Paging, type When } from '#ledger';
 import { approvers, Catalogues, scope, users } from '#registry';
-import { Counts } from '../changes/tally.js';
+import { Tally } from '../changes/tally.js';
 
 export const Revision = z
   .object({
@@ -13,8 +13,7 @@ export const Revision = z
     message: z.string(),
     approvers: z.array(z.string()),
     events: z.int(),
-    asserted: Counts.optional(),
-    retracted: Counts.optional(),
+    ...Tally.partial().shape,
     file: z.object({ name: z.string(), sha256: z.string() }).optional().describe('What was imported.'),
     proposal: z.int().optional(),
     reverts: z.int().optional(),
@@ -22,6 +21,16 @@ export const Revision = z
   })
   .meta({ id: 'Revision' });
 export type Revision = z.infer<typeof Revision>;
+
+/** Who asserted something, when and why. */
+export const Origin = Revision.pick({
+  revision: true,
+  time: true,
+  actor: true,
+  reviewer: true,
+  message: true,
+  file: true,
+});
 
 export function revisionOf(commit: Commit): Revision {
   const { scopes, changeset, summary, reviewer = null } = commit;
@@ -71,7 +80,7 @@ export class ListCommitsHandler implements IQueryHandler<ListCommits> {
     const rows = await view.sql.rows<{ commit: Commit }>(COMMITS, [
       Math.min(view.revision, (keyAfter(filter, z.int().min(1)) ?? Infinity) - 1),
       approver && [scope.approver(approver), scope.assertions(approver), scope.proposals(approver)],
-      uid && [scope.variety(uid), scope.usage(uid)],
+      uid && [scope.variety(uid), scope.usage(uid), scope.grammar(uid), scope.grammarProposals(uid)],
       user,
       since,
       until,

@@ -1,6 +1,8 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { Ledger, lockReadModels, rebuild, type Commit, type Watch } from '#ledger';
 import { approvers, requireApproved, requireEditor, requireSuperuser, scope, users } from '#registry';
+import { DocumentKinds } from '../documents/kinds.js';
+import { documentsProjection } from '../documents/projection.js';
 import { lexiconProjection } from '../meanings/projection.js';
 
 /** Replays the whole log into new tables or, for one approver, its own changesets into its own rows. */
@@ -16,7 +18,10 @@ export class RebuildReadModels extends Command<{ revision: number }> {
 
 @CommandHandler(RebuildReadModels)
 export class RebuildReadModelsHandler implements ICommandHandler<RebuildReadModels> {
-  constructor(private readonly ledger: Ledger) {}
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly kinds: DocumentKinds,
+  ) {}
 
   async execute({ actor, approver, watch }: RebuildReadModels): Promise<{ revision: number }> {
     const view = await this.ledger.current();
@@ -38,15 +43,22 @@ export class RebuildReadModelsHandler implements ICommandHandler<RebuildReadMode
     return this.ledger.database.longTransaction(async (transaction) => {
       await lockReadModels(transaction);
       await transaction.run('delete from assertions where approver = $1', [id]);
+      const kinds = this.kinds.ownedBy('approver');
+      const projections = [lexiconProjection, documentsProjection(kinds)];
+      await transaction.run('delete from documents where owner = $1 and kind = any($2)', [
+        label,
+        kinds.map(({ name }) => name),
+      ]);
       const own = 'select commit from commits where scopes @> $1 order by revision';
       let done = 0;
       for await (const rows of transaction.cursor<{ commit: Commit }>(own, [[scope.assertions(label)]])) {
         for (const { commit } of rows) {
           signal?.throwIfAborted();
           onProgress?.({ phase: 'replaying', done: done++ });
-          await this.ledger.replayer.apply(transaction, commit, [lexiconProjection]);
+          await this.ledger.replayer.apply(transaction, commit, projections);
         }
       }
+      for (const kind of kinds) await kind.rederive?.(transaction, label);
     });
   }
 }

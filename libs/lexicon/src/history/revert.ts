@@ -1,11 +1,15 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { Refusal } from '#core';
 import { Ledger, type Audit, type Commit, type Draft, type View } from '#ledger';
-import { approvers, changeUser, setEditor, users, varieties, writer, type Approver } from '#registry';
-import { Editing, type ChangeResult, type Delivery } from '../changes/editing.js';
+import { approvers, changeUser, scope, setEditor, users, varieties, writer, type Approver } from '#registry';
+import type { ChangeResult, Delivery, Plan } from '../changes/action.js';
+import { Editing } from '../changes/editing.js';
+import type { Drafting, Recording } from '../changes/record-changes.js';
 import { emptyTally } from '../changes/tally.js';
+import { documentConflicts, stageAsOf } from '../documents/history.js';
 import { factSql, splitFacts } from '../meanings/facts.js';
 import { applyPatches, type Patches } from '../patches/apply-patches.js';
+import { refuseConflicts } from '../patches/conflicts.js';
 import { changeVariety } from '../varieties/change-variety.js';
 import { changedIn, editorsBefore, inverseOf, type RecordChange } from './revert-records.js';
 
@@ -39,23 +43,29 @@ export class RevertHandler implements ICommandHandler<Revert> {
     const commit = await this.ledger.commitAt(revision);
     const then = await this.ledger.view({ asOf: revision });
     const message = `Revert revision ${revision}: ${commit.message}`.slice(0, 2000);
-    const asserting = approverAssertingIn(commit);
+    const asserting = scopedIn(commit, scope.assertions);
+    const variety = scopedIn(commit, scope.grammar);
     const changed = await changedIn(then, approvers);
     const approver = asserting ?? (changed && editorsBefore(changed).length === 0 ? changed.key : undefined);
-    if (approver === undefined) return this.revertRegistry(command, then, message, changed);
+    const terms = { delivery, message, summary: { reverts: revision }, bulk: true };
+    const revertDocuments = async (drafting: Drafting) => {
+      await stageAsOf(drafting, revision - 1, revision);
+      refuseConflicts(`Reverting revision ${revision}`, await documentConflicts(drafting, revision));
+    };
+    if (approver === undefined) {
+      if (variety === undefined) return this.revertRegistry(command, then, message, changed);
+      return this.editing.perform(audit, { ...terms, variety, plan: revertDocuments });
+    }
 
-    return this.editing.perform(audit, {
-      delivery,
-      approver,
-      message,
-      summary: { reverts: revision },
-      bulk: true,
-      plan: async (recording) => ({
+    const plan = async (recording: Recording): Promise<Plan> => {
+      await revertDocuments(recording);
+      return {
         record: changed && (await inverseOf(recording.draft, approvers, changed)),
         changes:
           asserting === undefined ? undefined : await applyPatches(recording, inverse(recording.draft, revision)),
-      }),
-    });
+      };
+    };
+    return this.editing.perform(audit, { ...terms, approver, plan });
   }
 
   private async revertRegistry(command: Revert, then: View, message: string, approver?: RecordChange<Approver>) {
@@ -73,7 +83,11 @@ export class RevertHandler implements ICommandHandler<Revert> {
         );
       }
       if (delivery.propose)
-        throw new Refusal('invalid', 'not-proposable', 'Only a change to an approver can be proposed.');
+        throw new Refusal(
+          'invalid',
+          'not-proposable',
+          'A change to users, editors or a variety’s record cannot be proposed.',
+        );
       if (user) await changeUser(draft, user.key, await inverseOf(draft, users, user));
       if (variety) await changeVariety(draft, variety.key, await inverseOf(draft, varieties, variety));
       if (variety)
@@ -87,8 +101,10 @@ export class RevertHandler implements ICommandHandler<Revert> {
   }
 }
 
-function approverAssertingIn({ scopes }: Commit): string | undefined {
-  return scopes.flatMap((name) => /^assertions:(.*)$/.exec(name)?.[1] ?? [])[0];
+/** The name in the commit's first scope of some kind. */
+function scopedIn({ scopes }: Commit, scopeOf: (name: string) => string): string | undefined {
+  const prefix = scopeOf('');
+  return scopes.find((name) => name.startsWith(prefix))?.slice(prefix.length);
 }
 
 function inverse(draft: Draft, revision: number): Patches {

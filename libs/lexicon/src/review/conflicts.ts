@@ -6,6 +6,7 @@ import type { Proposed } from './events.js';
 
 /** The fields of the approver's record that the proposal would change, and that someone else has changed since. */
 export async function recordConflicts(draft: Draft, { approver, basis, record = {} }: Proposed): Promise<Problem[]> {
+  if (approver === undefined) return [];
   const then = await approvers.get({ sql: draft.sql, revision: basis }, approver);
   const now = await approvers.get(draft, approver);
   return (Object.keys(record) as (keyof ApproverRecord)[])

@@ -3,8 +3,12 @@ import type { ApproverRecord, NewVariety } from '#registry';
 import type { Tally } from '../changes/tally.js';
 
 /** What a proposal asks for. Its assertions are a changeset like any other, but one that no commit applies. */
-export interface Proposed extends Tally {
-  approver: string;
+export type Proposed = Addressee & Request;
+
+/** Whose editors decide: an approver's, or for a change to a variety's documents alone, that variety's. */
+export type Addressee = { approver: string; variety?: undefined } | { approver?: undefined; variety: string };
+
+interface Request extends Tally {
   message: string;
   /** The revision that it was worked out against. */
   basis: number;

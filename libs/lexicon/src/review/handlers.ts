@@ -1,14 +1,17 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { Ledger, type Audit, type Draft, type Receipt } from '#ledger';
-import { approvers, scope, writer } from '#registry';
-import { Editing, type ChangeResult, type Delivery } from '../changes/editing.js';
+import { approvers, scope, varieties, writer } from '#registry';
+import type { ChangeResult, Delivery, Plan } from '../changes/action.js';
+import { Editing } from '../changes/editing.js';
+import type { Drafting, Recording } from '../changes/record-changes.js';
+import { documentConflicts, stageProposed } from '../documents/history.js';
 import { applyPatches } from '../patches/apply-patches.js';
 import { refuseConflicts } from '../patches/conflicts.js';
 import { bringVarieties, recordConflicts } from './conflicts.js';
 import { VERDICT_EVENTS, type Verdict } from './events.js';
 import { recordStep } from './open-proposal.js';
 import { getProposal, patchesIn } from './proposals.js';
-import { requireMayComment, requireMayDecide } from './rules.js';
+import { requireMayComment, requireMayDecide, type Decider } from './rules.js';
 
 /** Checks the proposal again, against the permissions, assertions and rules of this moment, and commits it. */
 export class AcceptProposal extends Command<ChangeResult> {
@@ -42,31 +45,32 @@ export class AcceptProposalHandler implements ICommandHandler<AcceptProposal> {
 
   async execute({ audit, id, reason, delivery }: AcceptProposal): Promise<ChangeResult> {
     const { author, proposed } = await getProposal(await this.ledger.current(), id);
-    const { approver, message, basis, changeset, summary } = proposed;
-    const batches = () => patchesIn(this.ledger.replayer.events(changeset, 0));
-    return this.editing.perform(audit, {
-      delivery,
-      approver,
-      message,
-      summary: { ...summary, proposal: id },
-      proposedBy: author,
-      bulk: true,
-      plan: async (recording) => {
-        const { draft } = recording;
-        await close(draft, id, 'accepted', reason);
-        await writer(draft, author);
-        const conflicts = [
-          ...(await recordConflicts(draft, proposed)),
-          ...bringVarieties(recording.varieties, proposed),
-        ];
-        refuseConflicts(`Proposal ${id}`, conflicts);
-        draft.credit(author);
-        return {
-          record: proposed.record,
-          changes: await applyPatches(recording, { basis, name: `Proposal ${id}`, batches }),
-        };
-      },
-    });
+    const { message, basis, changeset, summary, documents } = proposed;
+    const name = `Proposal ${id}`;
+    const events = () => this.ledger.replayer.events(changeset, 0);
+    const terms = { delivery, message, summary: { ...summary, proposal: id }, proposedBy: author, bulk: true };
+
+    const accept = async (drafting: Drafting) => {
+      const { draft } = drafting;
+      await close(draft, id, 'accepted', reason);
+      await writer(draft, author);
+      if (documents) await stageProposed(drafting, events());
+      refuseConflicts(name, [
+        ...(await recordConflicts(draft, proposed)),
+        ...bringVarieties(drafting.varieties, proposed),
+        ...(await documentConflicts(drafting, basis)),
+      ]);
+      draft.credit(author);
+    };
+    if (proposed.approver === undefined)
+      return this.editing.perform(audit, { ...terms, variety: proposed.variety, plan: accept });
+
+    const plan = async (recording: Recording): Promise<Plan> => {
+      await accept(recording);
+      const changes = await applyPatches(recording, { basis, name, batches: () => patchesIn(events()) });
+      return { record: proposed.record, changes };
+    };
+    return this.editing.perform(audit, { ...terms, approver: proposed.approver, plan });
   }
 }
 
@@ -93,18 +97,23 @@ export class AnswerProposalHandler implements ICommandHandler<AnswerProposal> {
 async function partiesTo(draft: Draft, id: number) {
   const user = await writer(draft);
   const proposal = await getProposal(draft, id);
-  return { user, proposal, approver: await approvers.relyOn(draft, proposal.proposed.approver) };
+  const { proposed } = proposal;
+  const decider: Decider =
+    proposed.approver === undefined
+      ? { ...(await varieties.relyOn(draft, proposed.variety)), noun: 'variety', name: proposed.variety }
+      : { ...(await approvers.relyOn(draft, proposed.approver)), noun: 'approver', name: proposed.approver };
+  return { user, proposal, decider };
 }
 
 async function comment(draft: Draft, id: number, text: string): Promise<void> {
-  const { user, proposal, approver } = await partiesTo(draft, id);
-  requireMayComment(user, proposal, approver);
-  await recordStep(draft, approver.label, { type: 'ProposalCommented', proposal: id, text });
+  const { user, proposal, decider } = await partiesTo(draft, id);
+  requireMayComment(user, proposal, decider);
+  await recordStep(draft, proposal.proposed, { type: 'ProposalCommented', proposal: id, text });
 }
 
 async function close(draft: Draft, id: number, verdict: Verdict, reason?: string): Promise<void> {
   draft.reliesOn(scope.proposal(id));
-  const { user, proposal, approver } = await partiesTo(draft, id);
-  requireMayDecide(verdict, user, proposal, approver);
-  await recordStep(draft, approver.label, { type: VERDICT_EVENTS[verdict], proposal: id, reason });
+  const { user, proposal, decider } = await partiesTo(draft, id);
+  requireMayDecide(verdict, user, proposal, decider);
+  await recordStep(draft, proposal.proposed, { type: VERDICT_EVENTS[verdict], proposal: id, reason });
 }

@@ -4,7 +4,7 @@ import { VERDICT_EVENTS, type ProposalEvent, type Proposed, type Verdict } from 
 
 const Proposals = new EntitySchema<{
   id: number;
-  approver: string;
+  approver: string | null;
   author: string;
   proposed: Proposed;
   verdict: Verdict | null;
@@ -13,7 +13,7 @@ const Proposals = new EntitySchema<{
   name: 'proposals',
   columns: {
     id: { type: 'integer', primary: true },
-    approver: { type: 'text' },
+    approver: { type: 'text', nullable: true },
     author: { type: 'text' },
     proposed: { type: 'json' },
     verdict: { type: 'text', nullable: true },

@@ -2,19 +2,17 @@ import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { keyAfter, Ledger, pageOf, type Page, type Paging, type When } from '#ledger';
 import { ApproverRecord } from '#registry';
-import { differenceIn, type MeaningDifference } from '../changes/difference.js';
 import { Tally } from '../changes/tally.js';
 import { Revision } from '../history/list-commits.js';
-import { loadMeanings } from '../meanings/load.js';
-import { patched, type Patch } from '../patches/rules.js';
-import { getProposal, patchesIn, PROPOSALS, type StoredProposal } from './proposals.js';
+import { getProposal, PROPOSALS, type StoredProposal } from './proposals.js';
 
 export const ProposalStatus = z.enum(['pending', 'accepted', 'rejected', 'withdrawn']);
 
 export const Proposal = z
   .object({
     id: z.int().describe('The revision that opened it.'),
-    approver: z.string(),
+    approver: z.string().optional(),
+    variety: z.string().optional().describe('Instead of an approver, for a change to a variety’s documents alone.'),
     author: z.string(),
     opened: z.iso.datetime(),
     status: ProposalStatus,
@@ -59,15 +57,6 @@ export class GetProposal extends Query<DiscussedProposal> {
   }
 }
 
-export class GetProposedChanges extends Query<Page<MeaningDifference>> {
-  constructor(
-    readonly id: number,
-    readonly request: When & Paging,
-  ) {
-    super();
-  }
-}
-
 function shown({ id, author, opened, status, proposed }: StoredProposal): Proposal {
   return Proposal.parse({ ...proposed.summary, ...proposed, id, author, status, opened: opened.toISOString() });
 }
@@ -106,31 +95,5 @@ export class GetProposalHandler implements IQueryHandler<GetProposal> {
       [view.revision, id],
     );
     return { ...shown(await getProposal(view, id)), discussion };
-  }
-}
-
-@QueryHandler(GetProposedChanges)
-export class GetProposedChangesHandler implements IQueryHandler<GetProposedChanges> {
-  constructor(private readonly ledger: Ledger) {}
-
-  /** The changes are read from the log: they are in no read model, which is why no lookup can show them. */
-  async execute({ id, request }: GetProposedChanges): Promise<Page<MeaningDifference>> {
-    const view = await this.ledger.view(request);
-    const { approver, basis, changeset } = (await getProposal(view, id)).proposed;
-    const from = keyAfter(request, z.int().min(0).max(changeset.events)) ?? 0;
-    const patches: (Patch & { end: number })[] = [];
-    for await (const batch of patchesIn(this.ledger.replayer.eventsFrom(changeset, from))) {
-      if (patches.push(...batch) > request.limit) break;
-    }
-    const { items, next } = pageOf(patches, request.limit, ({ end }) => end);
-    const then = await loadMeanings(
-      { ...view, revision: basis },
-      items.flatMap(({ meaning }) => meaning ?? []),
-    );
-    const differenceOf = (patch: Patch) => {
-      const before = then.get(patch.meaning ?? 0)?.facts ?? [];
-      return differenceIn({ meaning: patch.meaning, before, after: patched(before, patch) }, approver);
-    };
-    return { items: items.map(differenceOf), next };
   }
 }

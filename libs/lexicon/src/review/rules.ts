@@ -8,6 +8,14 @@ interface Pending {
   status: Verdict | 'pending';
 }
 
+/** The approver or variety that a proposal is made to. */
+export interface Decider {
+  noun: string;
+  name: string;
+  editors: string[];
+  needsReview?: boolean;
+}
+
 /** Only a superuser can lift the need for review unreviewed. Else an editor could lift it, write, and set it again. */
 export function requireNoReview(
   approver: Approver,
@@ -21,27 +29,27 @@ export function requireNoReview(
   throw new Refusal('forbidden', 'review-required', message);
 }
 
-export function requireMayDecide(verdict: Verdict, user: User, proposal: Pending, approver: Approver): void {
+export function requireMayDecide(verdict: Verdict, user: User, proposal: Pending, decider: Decider): void {
   const { id, author, status } = proposal;
-  if (verdict !== 'withdrawn') requireEditor(user, 'approver', approver.label, approver);
+  if (verdict !== 'withdrawn') requireEditor(user, decider.noun, decider.name, decider);
   else if (user.alias !== author)
     throw new Refusal('forbidden', 'not-author', `Only ${author} can withdraw proposal ${id}.`);
 
   if (status !== 'pending') throw new Refusal('conflict', 'proposal-closed', `Proposal ${id} is already ${status}.`);
-  if (verdict === 'accepted' && approver.needsReview && user.alias === author) {
+  if (verdict === 'accepted' && decider.needsReview && user.alias === author) {
     throw new Refusal(
       'forbidden',
       'second-person-required',
-      `${approver.label} needs someone other than the author to accept.`,
+      `${decider.name} needs someone other than the author to accept.`,
     );
   }
 }
 
-export function requireMayComment(user: User, { id, author }: Pending, approver: Approver): void {
-  if (user.alias === author || isEditor(user, approver)) return;
+export function requireMayComment(user: User, { id, author }: Pending, decider: Decider): void {
+  if (user.alias === author || isEditor(user, decider)) return;
   throw new Refusal(
     'forbidden',
     'not-editor',
-    `Only its author and the editors of ${approver.label} comment on proposal ${id}.`,
+    `Only its author and the editors of ${decider.name} comment on proposal ${id}.`,
   );
 }

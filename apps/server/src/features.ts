@@ -1,0 +1,20 @@
+import { LedgerModule } from '#ledger';
+import { DocumentKinds, documentsProjection, LexiconModule, lexiconProjections } from '#lexicon';
+import { PanlexApiModule, panlexApiProjections } from '#panlex-api';
+import { paradigmDocuments, paradigmProjections, ParadigmsModule } from '#paradigms';
+import { RegistryModule, registryProjections } from '#registry';
+import { ReportingModule, reportingProjections } from '#reporting';
+
+export const MODULES = [LedgerModule, RegistryModule, LexiconModule, ParadigmsModule, ReportingModule, PanlexApiModule];
+
+export const DOCUMENT_KINDS = new DocumentKinds(paradigmDocuments);
+
+/** A projection may read the tables of those before it. */
+export const PROJECTIONS = [
+  ...registryProjections,
+  ...lexiconProjections,
+  documentsProjection(DOCUMENT_KINDS.all),
+  ...paradigmProjections,
+  ...panlexApiProjections,
+  ...reportingProjections,
+];
