@@ -3,9 +3,6 @@ import { z } from 'zod';
 import { Ledger, type View, type When } from '#ledger';
 import { countAll, countFrom } from './counting.js';
 
-export { unusualLetter } from '../changes/rules.js';
-export { assertionIn, isMeaningEvent, isRetraction, meaningId } from '../meanings/events.js';
-
 const KEPT_REVISIONS = 64;
 
 export const Statistics = z
