@@ -1,8 +1,8 @@
 import type { DocumentKind } from '#lexicon';
-import { modelKey, type Model, type ModelType } from './model.js';
+import { MODEL, MODEL_TYPE, modelKey, type Model, type ModelType } from './model.js';
 
 export const modelTypes: DocumentKind<ModelType> = {
-  name: 'model type',
+  name: MODEL_TYPE,
   owner: 'variety',
   events: { asserted: 'ModelTypeDefined', retracted: 'ModelTypeRemoved' },
   keyOf: ({ code }) => code,
@@ -10,7 +10,7 @@ export const modelTypes: DocumentKind<ModelType> = {
 };
 
 export const models: DocumentKind<Model> = {
-  name: 'model',
+  name: MODEL,
   owner: 'variety',
   events: { asserted: 'ModelDefined', retracted: 'ModelRemoved' },
   keyOf: modelKey,

@@ -1,6 +1,10 @@
 import { z } from 'zod';
 import { line } from '#registry';
 
+/** The names of the two kinds of document that make a grammar. */
+export const MODEL_TYPE = 'model type';
+export const MODEL = 'model';
+
 /** The temporary type: a lexeme that has it has no paradigm yet. It needs no declaring. */
 export const TEMPORARY = 'T';
 
@@ -51,6 +55,7 @@ export const Derivation = z.strictObject({
   transforms: z.array(Transform).max(500).describe('From left to right; matched from the right.'),
   accentShift: z.int().min(1).max(NO_SHIFT).describe('The stressed vowel, from the right; 100 unknown; 101 unmoved.'),
   vowel: z.string().max(4).optional(),
+  letterShift: z.int().min(0).optional().describe('For a stress that is not on a vowel: its letter, from the right.'),
 });
 export type Derivation = z.infer<typeof Derivation>;
 
