@@ -35,12 +35,13 @@ export function addSearchCommands(program: Parent, session: Session): void {
     return items;
   }
 
-  searching('search <text>', 'find expressions by spelling, best first; * and ? are wildcards').action(
-    async (text, options) => {
-      const found = await best<FoundExpression>('search', text, options);
-      session.print(found, () => table(found.map((each) => [each.variety, each.match, each.text])));
-    },
-  );
+  searching(
+    'search <text>',
+    'find expressions by spelling or by an inflected form, best first; * and ? are wildcards',
+  ).action(async (text, options) => {
+    const found = await best<FoundExpression>('search', text, options);
+    session.print(found, () => table(found.map((each) => [each.variety, each.match, each.text])));
+  });
 
   searching('definitions <words...>', 'find the definitions that have all these words').action(
     async (words, options) => {

@@ -1,12 +1,11 @@
-import { buffer } from 'node:stream/consumers';
 import { Option } from '@commander-js/extra-typings';
-import { counted, MAX_LENGTHS, problem, quoted, Refusal, tidy, unstorableCharacter } from '#core';
+import { counted, quoted } from '#core';
 import type { TranslatedList, Translation } from '#lexicon';
-import { openInput } from '../files.js';
 import { asOfOption, collecting, limitOption, whole, type Parent } from '../options.js';
 import { table, tell, type Cell } from '../output.js';
 import type { Session } from '../session.js';
 import { download } from './download.js';
+import { readTexts } from './read-texts.js';
 
 const TEXTS_PER_REQUEST = 1000;
 const PIVOTS_IN_A_ROW = 3;
@@ -22,6 +21,8 @@ export function addTranslationCommands(program: Parent, session: Session): void 
         const inferring = options.distance === 2 ? '' : '--distance 2 to infer one, or ';
         tell(`No translation of ${quoted(text)}. Try ${inferring}\`lexledger search\` to check its spelling.`);
       }
+      const lemmas = [...new Set(translations.flatMap(({ lemma }) => lemma ?? []))];
+      if (lemmas.length > 0) tell(`Translating ${quoted(text)} as a form of ${lemmas.map(quoted).join(' or ')}.`);
       session.print(translations, () => {
         const evidence = translations.map((each) => (options.evidence ? describeEvidence(each) : []));
         return table(translations.map(rowOf)).flatMap((row, index) => [row, ...(evidence[index] ?? [])]);
@@ -70,7 +71,9 @@ function translating<Usage extends string>(parent: Parent, usage: Usage, descrip
     .addOption(asOfOption());
 }
 
-function rowOf({ variety, score, weight, approvers, text, pivots, pivotCount = 0 }: Translation): Cell[] {
+function rowOf(translation: Translation): Cell[] {
+  const { variety, score, weight, approvers, lemma, pivots, pivotCount = 0 } = translation;
+  const text = lemma === undefined ? translation.text : `${translation.text}  for ${lemma}`;
   if (!pivots) return [variety, score, approvers.join(', '), text];
   const named = pivots.slice(0, PIVOTS_IN_A_ROW).map((pivot) => `${pivot.text} (${pivot.variety})`);
   const more = pivotCount > named.length ? ` and ${pivotCount - named.length} more` : '';
@@ -86,22 +89,4 @@ function describeEvidence({ meanings = [], meaningCount, paths = [], pathCount }
   ];
   const unshown = (meaningCount ?? pathCount ?? 0) - lines.length;
   return [...lines, ...(unshown > 0 ? [`and ${counted(unshown, 'other')}`] : [])].map((line) => `  ${line}`);
-}
-
-/** The lines that are not blank. They are checked here, where their numbers are known. */
-async function readTexts(path: string): Promise<string[]> {
-  const lines = (await buffer((await openInput(path)).content))
-    .toString()
-    .split(/\r\n?|\n/)
-    .map(tidy);
-  const problems = lines.flatMap((text, index) => {
-    const place = { line: index + 1 };
-    if (text.includes('\uFFFD') || unstorableCharacter(text)) {
-      return problem('not-text', 'This is not UTF-8 text. Save the list as UTF-8, with a word on each line.', place);
-    }
-    if (text.length <= MAX_LENGTHS.expression) return [];
-    return problem('too-long', `This is over ${MAX_LENGTHS.expression} characters. Put one word on each line.`, place);
-  });
-  Refusal.throwIfAny('invalid', problems.slice(0, 20));
-  return lines.filter(Boolean);
 }

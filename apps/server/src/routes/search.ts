@@ -28,7 +28,10 @@ const ExpressionQuery = ListQuery.extend({ text: Expression, variety: Name });
 @Controller(API)
 export class SearchController extends BusController {
   @Get('search')
-  @Answers('Expressions that are, begin with, fit or resemble a text, best first', pageSchema(FoundExpression))
+  @Answers(
+    'Expressions that are, inflect to, begin with, fit or resemble a text, best first',
+    pageSchema(FoundExpression),
+  )
   searchExpressions(@Query({ schema: SearchQuery }) query: z.infer<typeof SearchQuery>) {
     return this.queries.execute(new SearchExpressions(query));
   }

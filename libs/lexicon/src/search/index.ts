@@ -8,6 +8,7 @@ export { degradedKey } from '../expressions/degrade.js';
 export { ExpressionPage, GetExpression, Sense } from '../expressions/get-expression.js';
 export { ListedExpression } from '../expressions/listed.js';
 export { isInUse } from '../meanings/tables.js';
+export { FindLemmas } from './lemmas.js';
 export { FoundDefinition, SearchDefinitions } from './search-definitions.js';
 export { FoundExpression, SearchExpressions } from './search-expressions.js';
 

@@ -1,4 +1,4 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { Query, QueryBus, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { keyAfter, Ledger, pageOf, type Page, type Paging, type View, type When } from '#ledger';
 import { Catalogues } from '#registry';
@@ -7,11 +7,15 @@ import { ListedExpression } from '../expressions/listed.js';
 import { isInUse } from '../meanings/tables.js';
 import { bounded } from './bounded.js';
 import { parameters, within } from './conditions.js';
+import { FindLemmas } from './lemmas.js';
 import { TIERS, type Selection, type Sought } from './tiers.js';
 
 const Match = z.enum(TIERS.map(({ match }) => match));
 
-export const FoundExpression = ListedExpression.extend({ match: Match }).meta({ id: 'FoundExpression' });
+export const FoundExpression = ListedExpression.extend({
+  id: z.int().nullable().describe('Null for a lemma that has a paradigm but no meaning.'),
+  match: Match.describe('`lemma` if the text is one of its inflected forms.'),
+}).meta({ id: 'FoundExpression' });
 export type FoundExpression = z.infer<typeof FoundExpression>;
 
 export interface SearchRequest extends When, Paging {
@@ -27,7 +31,7 @@ export class SearchExpressions extends Query<Page<FoundExpression>> {
 
 const Key = z.object({ match: Match, rank: z.int32(), variety: z.string(), text: z.string() });
 type Key = z.infer<typeof Key>;
-type Ranked = ListedExpression & { rank: number };
+type Ranked = Omit<FoundExpression, 'match'> & { rank: number };
 
 const ADVICE = 'Name a variety, or begin or end the pattern with more letters.';
 
@@ -36,13 +40,15 @@ export class SearchExpressionsHandler implements IQueryHandler<SearchExpressions
   constructor(
     private readonly ledger: Ledger,
     private readonly catalogues: Catalogues,
+    private readonly queries: QueryBus,
   ) {}
 
   async execute({ request }: SearchExpressions): Promise<Page<FoundExpression>> {
     const { text, limit } = request;
     const view = await this.ledger.view(request);
     const variety = request.variety && (await this.catalogues.at(view)).resolve(request.variety);
-    const sought = { text, degraded: degradedKey(text), variety };
+    const findLemmas = (bound: View) => this.queries.execute(new FindLemmas(bound, text, variety));
+    const sought = { text, degraded: degradedKey(text), variety, findLemmas };
     const after = keyAfter(request, Key);
     const rows = await bounded(this.ledger, ADVICE, (sql) => search({ ...view, sql }, sought, limit + 1, after));
     const { items, next } = pageOf(rows, limit, (row) => Key.parse(row));
@@ -71,23 +77,24 @@ async function search(view: View, sought: Sought, limit: number, after?: Key): P
 function readTier(
   { sql, revision }: View,
   { variety }: Sought,
-  { where, rank }: Selection,
+  { from, where, rank }: Selection,
   better: Selection[],
   { limit, after }: { limit: number; after?: Key },
 ): Promise<Ranked[]> {
   const { values, bind } = parameters(revision);
   const ranking = rank?.(bind);
   const order = [ranking ?? [], 'e.degraded', 'e.variety', 'e.text'].flat().join(', ');
-  const conditions = [where(bind), within('e', variety, bind), ...better.map((tier) => `not (${tier.where(bind)})`)];
+  const unlisted = better.map((tier) => `e.id is null or not (${tier.where(bind)})`);
+  const conditions = [where(bind), within('e', variety, bind), ...unlisted];
   if (after) {
     const key = [ranking ? after.rank : [], degradedKey(after.text), after.variety, after.text].flat();
     conditions.push(`(${order}) > (${key.map(bind).join(', ')})`);
   }
   // Sorting comes first, so that only the rows of this page are checked against the revision.
   return sql.rows<Ranked>(
-    `select * from (select e.id, e.text, e.variety, ${ranking ?? 0} as rank from expressions e
+    `select * from (select e.id, e.text, e.variety, ${ranking ?? 0} as rank from ${from?.(bind) ?? 'expressions'} e
                     where (${conditions.join(') and (')}) order by ${order} offset 0) e
-     where ${isInUse('e')} limit ${bind(limit)}`,
+     where e.id is null or ${isInUse('e')} limit ${bind(limit)}`,
     values,
   );
 }

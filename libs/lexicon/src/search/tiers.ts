@@ -1,7 +1,7 @@
-import type { VarietyUid } from '#core';
+import type { VarietyText, VarietyUid } from '#core';
 import type { View } from '#ledger';
-import { degradedBeginnings } from '../expressions/degrade.js';
-import { usesExpression } from '../meanings/tables.js';
+import { degradedBeginnings, degradedKey } from '../expressions/degrade.js';
+import { isInUse, usesExpression } from '../meanings/tables.js';
 import { beginsWith, endsWith, literally, within, type Bind } from './conditions.js';
 import { anchorsOf, slipsAllowed, slipsBetween } from './slips.js';
 import { fits, isPattern, withPunctuationOf } from './wildcards.js';
@@ -10,10 +10,13 @@ export interface Sought {
   text: string;
   degraded: string;
   variety?: VarietyUid;
+  findLemmas(view: View): Promise<VarietyText[]>;
 }
 
 /** SQL about a row `e` of `expressions`. */
 export interface Selection {
+  /** Stands in for that table. A row without an ID is listed although no meaning has it. */
+  from?: (bind: Bind) => string;
   where: (bind: Bind) => string;
   /** An integer, least first. Within a rank, the order is that of the degraded texts. */
   rank?: (bind: Bind) => string;
@@ -29,6 +32,7 @@ interface Tier {
 export const TIERS = [
   { match: 'exact', select: exact },
   { match: 'degraded', select: alike },
+  { match: 'lemma', select: lemma },
   { match: 'prefix', select: prefix },
   { match: 'wildcard', select: wildcard },
   { match: 'typo', select: typo },
@@ -43,6 +47,20 @@ function alike({ text, degraded }: Sought): Selection | undefined {
   // "how are you?" is like "How are you?", but "c?t" is not like "CT".
   const marks = withPunctuationOf(text.replace(/[^*?]/g, ''));
   return { where: (bind) => `e.degraded = ${bind(degraded)} and e.text like ${bind(marks)}` };
+}
+
+async function lemma(sought: Sought, view: View): Promise<Selection | undefined> {
+  const lemmas = await sought.findLemmas(view);
+  if (lemmas.length === 0) return undefined;
+  const json = JSON.stringify(lemmas.map((each) => ({ ...each, degraded: degradedKey(each.text) })));
+  const rows = (bind: Bind) =>
+    `json_to_recordset(${bind(json)}) as l (variety text collate "C", text text collate "C", degraded text collate "C")`;
+  return {
+    from: (bind) => `(
+      select l.*, (select x.id from expressions x where (x.variety, x.text) = (l.variety, l.text) and ${isInUse('x')})
+      from ${rows(bind)})`,
+    where: (bind) => `(e.variety, e.text) in (select variety, text from ${rows(bind)})`,
+  };
 }
 
 function prefix({ text, degraded }: Sought): Selection | undefined {

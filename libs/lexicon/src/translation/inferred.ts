@@ -1,13 +1,10 @@
-import { z } from 'zod';
 import { keyAfter, pageOf, type Page, type Paging, type View } from '#ledger';
 import { evidenceOf, rounded } from './evidence.js';
 import { findRoutes, MAX_STEPS } from './find-routes.js';
+import { following, Key } from './order.js';
 import { rank } from './ranking.js';
 import { arithmeticScore, geometricScore } from './score.js';
 import type { Lookup, Translation } from './translation.js';
-
-const Key = z.tuple([z.number(), z.string(), z.string()]);
-type Key = z.infer<typeof Key>;
 
 /** The expressions that share a meaning with one that, for another group of approvers, shares a meaning with a text. */
 export async function inferred(
@@ -30,12 +27,6 @@ export async function inferred(
       return { target, measures, evidence, key };
     });
   });
-  const rest = results.filter(({ key }) => !after || compare(key, after) > 0).sort((a, b) => compare(a.key, b.key));
-  const { items, next } = pageOf(rest, paging.limit, ({ key }) => key);
+  const { items, next } = pageOf(following(results, after), paging.limit, ({ key }) => key);
   return { items: items.map(({ target, measures, evidence }) => ({ ...target, ...measures, ...evidence() })), next };
-}
-
-function compare([measure, variety, text]: Key, [otherMeasure, otherVariety, otherText]: Key): number {
-  const [one, other] = [variety + text, otherVariety + otherText];
-  return otherMeasure - measure || Number(one > other) - Number(one < other);
 }

@@ -1,11 +1,10 @@
-import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { Query, QueryBus, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { Refusal } from '#core';
 import { Ledger, type Page, type Paging, type When } from '#ledger';
 import { Catalogues } from '#registry';
-import { direct } from './direct.js';
-import { inferred } from './inferred.js';
 import { lookupOf } from './lookup.js';
+import { translateForm } from './through-lemmas.js';
 import { Translation, type TranslationOptions } from './translation.js';
 
 export interface TranslationRequest extends TranslationOptions, When, Paging {
@@ -23,12 +22,13 @@ export class TranslateHandler implements IQueryHandler<Translate> {
   constructor(
     private readonly ledger: Ledger,
     private readonly catalogues: Catalogues,
+    private readonly queries: QueryBus,
   ) {}
 
   async execute({ request }: Translate): Promise<Page<Translation>> {
     const view = await this.ledger.view(request);
     const lookup = await lookupOf(view, await this.catalogues.at(view), request);
-    return (lookup.distance === 2 ? inferred : direct)(view, request.text, lookup, request);
+    return translateForm(this.queries, view, request.text, lookup, request);
   }
 }
 
@@ -63,6 +63,7 @@ export class TranslateListHandler implements IQueryHandler<TranslateList> {
   constructor(
     private readonly ledger: Ledger,
     private readonly catalogues: Catalogues,
+    private readonly queries: QueryBus,
   ) {}
 
   async execute({ request }: TranslateList): Promise<TranslatedList> {
@@ -71,11 +72,10 @@ export class TranslateListHandler implements IQueryHandler<TranslateList> {
     }
     const view = await this.ledger.view(request);
     const lookup = await lookupOf(view, await this.catalogues.at(view), request);
-    const translate = lookup.distance === 2 ? inferred : direct;
     const items: TranslatedList['items'] = [];
     // One after another, so that a long list takes one connection and leaves the rest to other readers.
     for (const text of request.texts) {
-      const { items: translations, next } = await translate(view, text, lookup, request);
+      const { items: translations, next } = await translateForm(this.queries, view, text, lookup, request);
       items.push({ text, translations, next });
     }
     return { revision: view.revision, items };

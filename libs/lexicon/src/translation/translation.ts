@@ -14,6 +14,7 @@ export const Translation = z
     variety: z.string(),
     score: z.number().describe('PanLex’s score, from the qualities of the groups of approvers that attest it.'),
     approvers: z.array(z.string()),
+    lemma: z.string().optional().describe('What was translated, if the text has no translation but is a form of this.'),
     meanings: z.array(Attestation).optional().describe('Distance 1, with `evidence`: meanings that hold both.'),
     meaningCount: z.int().optional().describe('How many there are, shown or not.'),
     weight: z.number().optional().describe('Distance 2: Lexledger’s ranking, and the default order.'),

@@ -1,3 +1,27 @@
 import type { Feature } from '../feature.js';
+import { AnalyzeWordsHandler, FindLemmasHandler } from './analyze.js';
+import { ListParadigmsHandler } from './list-paradigms.js';
+import { formsProjection } from './projection.js';
+import { ReportLexemesHandler } from './report-lexemes.js';
+import { SearchFormsHandler } from './search-forms.js';
+import { ExportWordListHandler } from './word-list.js';
 
-export const formsFeature: Feature = { handlers: [] };
+export { AnalyzedWords, AnalyzeWords, MAX_ANALYZED_WORDS } from './analyze.js';
+export { ListParadigms, ShownParadigm } from './list-paradigms.js';
+export { Analysis, DIACRITICS } from './matching.js';
+export { rederiveForms } from './regenerate.js';
+export { CONCERNS, ReportedLexeme, ReportLexemes } from './report-lexemes.js';
+export { SearchForms } from './search-forms.js';
+export { ExportWordList } from './word-list.js';
+
+export const formsFeature: Feature = {
+  handlers: [
+    AnalyzeWordsHandler,
+    ExportWordListHandler,
+    FindLemmasHandler,
+    ListParadigmsHandler,
+    ReportLexemesHandler,
+    SearchFormsHandler,
+  ],
+  projections: [formsProjection],
+};

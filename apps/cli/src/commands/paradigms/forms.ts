@@ -1,4 +1,137 @@
-import type { Parent } from '../../options.js';
+import { Option } from '@commander-js/extra-typings';
+import { quoted, Refusal } from '#core';
+import type { Analysis, AnalyzedWords, ReportedLexeme, ShownParadigm } from '#paradigms';
+import type { Api, Query } from '../../api.js';
+import { asOfOption, withPaging, type Parent } from '../../options.js';
+import { table, tell } from '../../output.js';
 import type { Session } from '../../session.js';
+import { download } from '../download.js';
+import { printPage } from '../pages.js';
+import { readTexts } from '../read-texts.js';
 
-export function addFormsCommands(_paradigm: Parent, _session: Session): void {}
+/** Within the server's limits on the words and the bytes of a request, whatever the script. */
+const WORDS_PER_REQUEST = 100_000;
+const CHARACTERS_PER_REQUEST = 1_000_000;
+
+const varietyOption = () => new Option('--variety <variety>', 'ron-000, ron, ro or Romanian').makeOptionMandatory();
+const approverOption = () => new Option('--approver <label>', 'only this approver’s lexemes');
+const diacriticsOption = () =>
+  new Option('--diacritics <rule>', 'auto ignores them unless the word has one').choices(['auto', 'exact', 'ignore']);
+
+export function addFormsCommands(paradigm: Parent, session: Session): void {
+  const { api } = session;
+
+  paradigm
+    .command('show <lemma>')
+    .description('show the paradigm of each lexeme that has this base form')
+    .addOption(varietyOption())
+    .addOption(approverOption())
+    .addOption(asOfOption())
+    .action(async (text, options) => {
+      const paradigms = await api.all<ShownParadigm>('paradigms', { text, ...options });
+      if (paradigms.length === 0) tell(`No lexeme is ${quoted(text)}. \`paradigm analyze\` finds the lemma of a form.`);
+      session.print(paradigms, () => paradigms.flatMap(describeParadigm));
+    });
+
+  paradigm
+    .command('analyze [word]')
+    .description('give the lemmas and inflections of a word')
+    .addOption(varietyOption())
+    .option('--file <path>', 'analyse each line of a UTF-8 file, or of - (standard input)')
+    .addOption(diacriticsOption())
+    .addOption(asOfOption())
+    .action(async (word, { file, ...query }) => {
+      if (word !== undefined && file === undefined) {
+        const analyses = (await analyze(api, [word], query)).flatMap((item) => item.analyses);
+        if (analyses.length === 0) tell(`${quoted(word)} is not a form of any lexeme.`);
+        session.print(analyses, () => table(analyses.map(rowOf)));
+      } else if (word === undefined && file !== undefined) {
+        const items = await analyze(api, await readTexts((session.file = file)), query);
+        session.print(items, () => items.flatMap(describeWord));
+      } else throw new Refusal('malformed', 'invalid-usage', 'Give either a word or --file.');
+    });
+
+  withPaging(paradigm, 'search <text>', 'find inflected forms, the closest spelling first')
+    .addOption(varietyOption())
+    .option('--suffix', 'find the forms that end in the text')
+    .addOption(diacriticsOption())
+    .addOption(asOfOption())
+    .action(async (text, { limit, after, all, ...query }) => {
+      const page = await api.page<Analysis>('forms', { text, ...query }, { limit, after, all });
+      if (page.items.length === 0) tell(`No form matches ${quoted(text)}.`);
+      printPage(session, page, (analysis) => [rowOf(analysis).join('\t')]);
+    });
+
+  paradigm
+    .command('word-list')
+    .description('write every inflected form, one on each line')
+    .addOption(varietyOption())
+    .addOption(approverOption())
+    .option('--listed', 'only the forms that are flagged for the word list')
+    .option('-o, --output <path>', 'where to write (default: standard output)')
+    .addOption(asOfOption())
+    .action(({ output, ...query }) => download(session, 'word-list', query, output));
+
+  withPaging(paradigm, 'report', 'list the lexemes that need an editor’s attention')
+    .option('--concerns <a,b>', 'only some of: comment, missing-accent, needless-accent, temporary-model')
+    .option('--variety <variety>', 'only in this variety')
+    .addOption(approverOption())
+    .addOption(asOfOption())
+    .action(async ({ limit, after, all, ...query }) => {
+      const page = await api.page<ReportedLexeme>('lexeme-report', query, { limit, after, all });
+      if (page.items.length === 0) tell('No lexeme needs attention.');
+      printPage(session, page, ({ accented, description, variety, approver, concerns, comment }) => [
+        `${named(accented, description)}  ${variety}, ${approver}: ${concerns.join(', ')}`,
+        ...(comment === null ? [] : [`    ${comment}`]),
+      ]);
+    });
+}
+
+/** Every request is answered as of the revision that the first one met. */
+async function analyze(api: Api, all: string[], query: Query): Promise<AnalyzedWords['items']> {
+  const answers: AnalyzedWords[] = [];
+  for (const words of batchesOf(all)) {
+    const asOf = answers[0]?.revision ?? query.asOf;
+    answers.push(await api.json('POST', 'analyses', { query: { ...query, asOf }, body: { words } }));
+  }
+  return answers.flatMap(({ items }) => items);
+}
+
+function* batchesOf(words: string[]): Generator<string[]> {
+  let [batch, characters]: [string[], number] = [[], 0];
+  for (const word of words) {
+    if (batch.length === WORDS_PER_REQUEST || characters > CHARACTERS_PER_REQUEST) {
+      yield batch;
+      [batch, characters] = [[], 0];
+    }
+    batch.push(word);
+    characters += word.length;
+  }
+  yield batch;
+}
+
+function named(text: string, description: string | null): string {
+  return description === null ? text : `${text} (${description})`;
+}
+
+function rowOf({ accented, lemma, homonym, type, tags, approver }: Analysis): string[] {
+  return [accented, named(lemma, homonym), type, tags, approver];
+}
+
+function describeWord({ word, analyses }: AnalyzedWords['items'][number]): string[] {
+  return analyses.length === 0 ? [word] : analyses.map(({ lemma, tags }) => `${word}\t${lemma}\t${tags}`);
+}
+
+function describeParadigm({ accented, description, approver, lexeme, tables }: ShownParadigm): string[] {
+  const lines = tables.flatMap(({ type, number, restrictions, participle, cells }) => {
+    const rows = cells.map(({ inflection, description, forms }) => [
+      description ?? inflection,
+      forms.map((form) => (form.recommended ? form.accented : `(${form.accented})`)).join(', ') || '—',
+    ]);
+    const restricted = restrictions && `, restricted to ${restrictions}`;
+    const heading = participle ? `participle, as ${type}` : `model ${type} ${number}${restricted}`;
+    return [`  ${heading}`, ...table(rows).map((line) => `    ${line}`)];
+  });
+  const body = lines.length > 0 ? lines : ['  It has no paradigm yet.'];
+  return [`${named(accented, description)}  lexeme ${lexeme} of ${approver}`, ...body];
+}
