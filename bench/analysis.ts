@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { counted, tidy } from '#core';
+import type { AnalyzedWords } from '#paradigms';
+import { sharedData, Skipped } from './dictionaries.js';
+import { median, timed, timeRatio, type Figure } from './figures.js';
+import { withFolder, withStore, type Store } from './store.js';
+
+const VARIETY = 'ron-000';
+
+/** Every distinct form of UniMorph's Romanian, analysed in one batch, beside Hunspell stemming the same words. */
+export async function analysis(rounds: number): Promise<Figure[]> {
+  const table = sharedData('unimorph/ron.tsv');
+  hunspell(['carte']);
+  const forms = (await readFile(table, 'utf8')).split('\n').map((row) => tidy(row.split('\t')[1] ?? ''));
+  const words = [...new Set(forms.filter(Boolean))];
+
+  const { result: turns } = await withStore(async (store) => {
+    await store.run('paradigm', 'learn', table, '--variety', VARIETY, '--approver', 'unimorph');
+    return withFolder(async (folder) => {
+      const file = join(folder, 'words.txt');
+      await writeFile(file, words.join('\n'));
+      const turns = [];
+      // They take turns, so that whatever else the machine does falls on each.
+      for (let round = 0; round < rounds; round++) {
+        turns.push({
+          request: await timed(() => analyze(store, words)),
+          command: await timed(() => store.run('paradigm', 'analyze', '--file', file, '--variety', VARIETY)),
+          baseline: await timed(() => Promise.resolve(hunspell(words))),
+        });
+      }
+      return turns;
+    });
+  });
+  for (const { request } of turns) {
+    assert.equal(request.result.items.filter(({ analyses }) => analyses[0]?.match === 'exact').length, words.length);
+  }
+  const seconds = (way: keyof (typeof turns)[number]) => median(turns.map((turn) => turn[way].seconds));
+  const [work, baseline] = [`Analyse ${counted(words.length, 'Romanian form')} in one request`, seconds('baseline')];
+  return [
+    timeRatio(work, seconds('request'), 'hunspell -s', baseline, 1),
+    timeRatio('The same from a file, with the start of the command', seconds('command'), 'hunspell -s', baseline),
+  ];
+}
+
+async function analyze({ url }: Store, words: string[]): Promise<AnalyzedWords> {
+  const response = await fetch(`${url}/api/v1/analyses?variety=${VARIETY}`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ words }),
+  });
+  if (!response.ok) throw new Error(await response.text());
+  return (await response.json()) as AnalyzedWords;
+}
+
+function hunspell(words: string[]): Buffer {
+  const { status, stdout } = spawnSync('hunspell', ['-d', 'ro_RO', '-i', 'UTF-8', '-s'], {
+    input: words.join('\n'),
+    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+    maxBuffer: Infinity,
+  });
+  if (status !== 0) throw new Skipped('hunspell or its dictionary ro_RO is absent (Debian: hunspell, hunspell-ro)');
+  return stdout;
+}
