@@ -25,6 +25,7 @@ export * from './imports/import-file.js';
 export { differenceOf } from './imports/refresh.js';
 export { Stage } from './imports/stage.js';
 export { assertionIn, isMeaningEvent, isRetraction, meaningId } from './meanings/events.js';
+export { assertionOf } from './meanings/facts.js';
 export { GetMeaning, ListMeanings, Meaning } from './meanings/queries.js';
 export { usesExpression } from './meanings/tables.js';
 export * from './module.js';

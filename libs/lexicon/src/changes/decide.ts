@@ -95,7 +95,7 @@ async function decideForApprover(
   else if (!propose && !isEmpty(record)) await changeApprover(draft, label, record);
   if (!propose) await drafting.varieties.ensure(record.varieties ?? []);
 
-  const any = await checkDocuments(drafting, terms);
+  const any = await checkDocuments({ ...drafting, changes }, terms);
   const documents = any && !report.failed ? await recordDocuments(drafting, terms) : undefined;
   const tally = await recordChanges(recording, changes ?? { batches: () => [] });
   return { ...tally, documents, made, record: propose && !isEmpty(record) ? record : undefined };

@@ -16,6 +16,8 @@ export interface Drafting extends Pick<Watch, 'onProgress'> {
   varieties: VarietiesInUse;
   documents: StagedDocuments;
   report: Report;
+  /** For the checks of documents: what the same action does to meanings, which no table shows yet. */
+  changes?: Changes;
 }
 
 /** The same, for an action on one approver. */
