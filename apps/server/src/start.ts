@@ -5,6 +5,7 @@ import { startPostgres, type DataFolder } from '#data-folder';
 import { Database } from '#database';
 import { openEventLog } from '#event-log';
 import { entitiesOf, Ledger, READ_SCHEMA } from '#ledger';
+import { pictureMigrations, PICTURES_SCHEMA } from '#paradigms';
 import { accountEntities, accountMigrations, ACCOUNTS_SCHEMA, findToken, issueToken, OWNER } from '#registry';
 import { createApplication } from './application.js';
 import { PROJECTIONS } from './features.js';
@@ -47,6 +48,7 @@ export async function startServer(folder: DataFolder, { host, port, quiet }: Ser
     started.push(() => database.close());
     await database.migrate(ACCOUNTS_SCHEMA, accountMigrations);
     await database.migrate(JOBS_SCHEMA, jobMigrations);
+    await database.migrate(PICTURES_SCHEMA, pictureMigrations);
 
     const { EVENTSTORE_URL: eventStoreUrl, EVENTSTORE_PREFIX: streamPrefix } = environment;
     const log = await openEventLog({ databaseUrl: url, eventStoreUrl, streamPrefix });

@@ -1,3 +1,4 @@
+export * from './definitions/index.js';
 export * from './dexonline/index.js';
 export * from './forms/index.js';
 export * from './learning/index.js';

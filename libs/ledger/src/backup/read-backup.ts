@@ -5,13 +5,15 @@ import { messageOf, Refusal } from '#core';
 import { MAX_APPEND_BYTES, type NewEvent } from '#event-log';
 import { Digest, type Changeset } from '../changesets/changeset.js';
 import { changesetsOf, checkLink, decodeCommit, EMPTY, headAt, type Commit } from '../commits/commit.js';
-import { END, Header, HEADER, KEPT, KeptRow, parseLine } from './format.js';
+import { decodePart, FileCheck, type FilePart } from './files.js';
+import { End, END, FILE_PART, Header, HEADER, KEPT, KeptRow, parseLine } from './format.js';
 
 export type BackupPart =
   | { changeset: Changeset; events: NewEvent[]; isLast: boolean }
   /** Comes after its changesets, once they have matched their digests. */
   | { commit: Commit; of: number }
-  | { kept: KeptRow };
+  | { kept: KeptRow }
+  | { file: FilePart };
 
 /** Reads a backup, checking every digest and link. Refuses one that is damaged or cut short, naming the place. */
 export async function* readBackup(path: string): AsyncGenerator<BackupPart> {
@@ -32,7 +34,14 @@ export async function* readBackup(path: string): AsyncGenerator<BackupPart> {
     if (head.hash !== header.hash) throw new Error('the last revision is not the one that the header names');
     let line = await lines.next();
     for (; line.type === KEPT.type; line = await lines.next()) yield { kept: KeptRow.parse(JSON.parse(line.json)) };
+    const check = new FileCheck();
+    for (; line.type === FILE_PART.type; line = await lines.next()) {
+      const file = decodePart(line.json);
+      check.add(file);
+      yield { file };
+    }
     if (line.type !== END.type || (await lines.more())) throw new Error('there is something else where it should end');
+    if (check.finish() !== End.parse(JSON.parse(line.json)).files) throw new Error('it does not hold all of its files');
   } catch (error) {
     if (error instanceof Refusal) throw error;
     const message = `The backup is damaged at ${place} (line ${lines.count}): ${messageOf(error)}.`;

@@ -1,4 +1,4 @@
-import { messageOf, Refusal } from '#core';
+import { messageOf, quoted, Refusal } from '#core';
 import { MAX_APPEND_BYTES, sizeOf, StreamMoved, type EventLog, type NewEvent } from '#event-log';
 import { checkChangeset, type Changeset } from '../changesets/changeset.js';
 import { ChangesetWriter } from '../changesets/writer.js';
@@ -6,6 +6,7 @@ import { EMPTY, encodeCommit, headAt, LEDGER_STREAM, type Head } from '../commit
 import type { Ledger } from '../ledger.js';
 import type { Watch } from '../projections/rebuild.js';
 import { lockReadModels } from '../projections/tables.js';
+import type { FilePart } from './files.js';
 import type { KeptRow } from './format.js';
 import { readBackup } from './read-backup.js';
 
@@ -15,21 +16,24 @@ const NOT_EMPTY = new Refusal(
   'A backup is restored only into an empty store. Use a new data folder, or a new database and stream prefix.',
 );
 
+/** Takes what a backup holds besides the ledger. */
+export interface Keeper {
+  /** A backup with files of any other table is refused. */
+  fileTables: string[];
+  keepFilePart(part: FilePart): Promise<void>;
+  keepRows(rows: KeptRow[]): Promise<void>;
+}
+
 /**
  * Loads a backup into an empty store. The whole file is checked before anything is written. A log cannot take back
  * what it was given, so a restore that is cut off leaves the first revisions, and running it again adds the rest.
  */
-export async function restoreBackup(
-  ledger: Ledger,
-  path: string,
-  keep: (rows: KeptRow[]) => Promise<void>,
-  watch: Watch,
-): Promise<Head> {
+export async function restoreBackup(ledger: Ledger, path: string, keeper: Keeper, watch: Watch): Promise<Head> {
   const start = await ledger.committer.head();
-  const { head, kept } = await check(ledger, path, start, watch);
+  const { head, kept } = await check(ledger, path, start, keeper, watch);
   await ledger.database.longTransaction(async (transaction) => {
     await lockReadModels(transaction); // Keeps readers from half a history, and writers from building on one.
-    await write(ledger.log, path, start, () => keep(kept), watch).catch((error: unknown) => {
+    await write(ledger.log, path, start, keeper, kept, watch).catch((error: unknown) => {
       throw error instanceof StreamMoved ? NOT_EMPTY : error;
     });
   });
@@ -38,14 +42,24 @@ export async function restoreBackup(
   return head;
 }
 
-async function check({ replayer }: Ledger, path: string, start: Head, { signal, onProgress }: Watch) {
+async function check(
+  { replayer }: Ledger,
+  path: string,
+  start: Head,
+  { fileTables }: Keeper,
+  { signal, onProgress }: Watch,
+) {
   const kept: KeptRow[] = [];
   let head = EMPTY;
   let continues = start.revision === 0;
   for await (const part of readBackup(path)) {
     signal?.throwIfAborted();
     if ('kept' in part) kept.push(part.kept);
-    else if ('commit' in part) {
+    else if ('file' in part) {
+      if (fileTables.includes(part.file.table)) continue;
+      const message = `The backup has files of ${quoted(part.file.table)}, which this Lexledger does not keep. Upgrade it.`;
+      throw new Refusal('invalid', 'backup-unreadable', message);
+    } else if ('commit' in part) {
       continues ||= part.commit.previous === start.hash;
       head = headAt(part.commit);
       onProgress?.({ phase: 'checking', done: head.revision, total: part.of });
@@ -61,7 +75,7 @@ async function check({ replayer }: Ledger, path: string, start: Head, { signal, 
   return { head, kept };
 }
 
-async function write(log: EventLog, path: string, start: Head, beforeLast: () => Promise<void>, watch: Watch) {
+async function write(log: EventLog, path: string, start: Head, keeper: Keeper, kept: KeptRow[], watch: Watch) {
   let [written, seen] = [start.revision, 0];
   let commits: NewEvent[] = [];
   let bytes = 0;
@@ -85,9 +99,10 @@ async function write(log: EventLog, path: string, start: Head, beforeLast: () =>
       if (!part.isLast) continue;
       await copy.finish();
       copy = undefined;
-    }
+    } else if ('file' in part) await keeper.keepFilePart(part.file);
   }
-  await beforeLast();
+  // The last commit comes last of all: until it is there, the restore can be run again.
+  await keeper.keepRows(kept);
   await flush();
 }
 

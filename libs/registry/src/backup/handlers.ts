@@ -1,9 +1,11 @@
 import type { Readable } from 'node:stream';
+import { Inject } from '@nestjs/common';
 import { Command, CommandHandler, Query, QueryHandler, type ICommandHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { groupBy } from '#core';
 import { Ledger, restoreBackup, writeBackup, type KeptRow, type Watch } from '#ledger';
 import { accountEntities, ACCOUNTS_SCHEMA } from '../accounts/tables.js';
 import { requireSuperuserIn } from '../users/users.js';
+import { readFileTables, writeFilePart } from './file-tables.js';
 
 const TABLES = accountEntities.map(({ options }) => `${ACCOUNTS_SCHEMA}.${options.name}`);
 
@@ -12,8 +14,11 @@ export interface BackupHead {
   hash: string;
 }
 
-/** The log and the accounts, as one file. */
+/** The log, the accounts and the files that events name, as one file. */
 export class BackUp extends Query<BackupHead & { content: Readable }> {
+  /** Provides the names of the tables that hold files by their hashes, in rows of `sha256`, `part` and `content`. */
+  static readonly FILE_TABLES = Symbol('file tables');
+
   constructor(readonly actor: string) {
     super();
   }
@@ -31,7 +36,10 @@ export class Restore extends Command<BackupHead> {
 
 @QueryHandler(BackUp)
 export class BackUpHandler implements IQueryHandler<BackUp> {
-  constructor(private readonly ledger: Ledger) {}
+  constructor(
+    private readonly ledger: Ledger,
+    @Inject(BackUp.FILE_TABLES) private readonly fileTables: string[],
+  ) {}
 
   async execute({ actor }: BackUp) {
     await requireSuperuserIn(await this.ledger.view(), actor, 'make a backup');
@@ -40,17 +48,31 @@ export class BackUpHandler implements IQueryHandler<BackUp> {
       TABLES.map((table) => `select '${table}' as table, to_json(kept) as row from ${table} kept`).join(' union all '),
     );
     const head = await this.ledger.committer.head();
-    return { revision: head.revision, hash: head.hash, content: writeBackup(this.ledger.log, head, kept) };
+    // The files come last: each is stored before the commit that names it, so none is missed.
+    const files = readFileTables(this.ledger.database, this.fileTables);
+    return { revision: head.revision, hash: head.hash, content: writeBackup(this.ledger.log, head, kept, files) };
   }
 }
 
 @CommandHandler(Restore)
 export class RestoreHandler implements ICommandHandler<Restore> {
-  constructor(private readonly ledger: Ledger) {}
+  constructor(
+    private readonly ledger: Ledger,
+    @Inject(BackUp.FILE_TABLES) private readonly fileTables: string[],
+  ) {}
 
   async execute({ actor, path, watch }: Restore): Promise<BackupHead> {
     await requireSuperuserIn(await this.ledger.current(), actor, 'restore a backup');
-    const { revision, hash } = await restoreBackup(this.ledger, path, (rows) => this.keep(rows), watch);
+    const { revision, hash } = await restoreBackup(
+      this.ledger,
+      path,
+      {
+        fileTables: this.fileTables,
+        keepFilePart: (part) => writeFilePart(this.ledger.database, part.table, part),
+        keepRows: (rows) => this.keep(rows),
+      },
+      watch,
+    );
     return { revision, hash };
   }
 
