@@ -2,6 +2,9 @@ import type { Transform } from '../models/model.js';
 import { align, type Alignment } from './align.js';
 import { isGlide, isVowel } from './letters.js';
 
+/** Aligning is cubic at worst. Texts of over a hundred letters are not words, and are replaced whole. */
+const MAX_PAIRS = 10_000;
+
 /** A transform with the offset in the base where it is meant to apply. */
 interface Edit extends Transform {
   at: number;
@@ -21,7 +24,7 @@ export function editsBetween(base: string, form: string): Edits {
     return whole === 0 ? { transforms } : { prefix: { from: '', to: form.slice(0, whole) }, transforms };
   }
   const [baseLetters, formLetters] = [Array.from(base), Array.from(form)];
-  const alignment = align(baseLetters, formLetters);
+  const alignment = base.length * form.length <= MAX_PAIRS ? align(baseLetters, formLetters) : undefined;
   if (!alignment) return { transforms: [{ from: base, to: form }] };
   const { prefix, edits } = editsAround(alignment, baseLetters, formLetters);
   const transforms = guarded(base, edits);

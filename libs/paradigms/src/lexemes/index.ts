@@ -1,4 +1,13 @@
 import type { Feature } from '../feature.js';
+import { AssertLexemeHandler, ChangeLexemeHandler } from './commands.js';
 import { lexemes } from './kinds.js';
+import { GetLexemeHandler, ListLexemesHandler } from './queries.js';
 
-export const lexemesFeature: Feature = { handlers: [], documents: [lexemes] };
+export { AssertLexeme, ChangeLexeme, type LexemeResult } from './commands.js';
+export { LexemeDraft, LexemePatch } from './draft.js';
+export { GetLexeme, LexemeDocument, ListLexemes } from './queries.js';
+
+export const lexemesFeature: Feature = {
+  handlers: [AssertLexemeHandler, ChangeLexemeHandler, ListLexemesHandler, GetLexemeHandler],
+  documents: [lexemes],
+};

@@ -1,11 +1,13 @@
 import type { DocumentKind } from '#lexicon';
-import { lexemeKey, type Lexeme } from './lexeme.js';
+import { checkParadigms } from '../models/check.js';
+import { LEXEME, lexemeKey, lexemeTitle, type Lexeme } from './lexeme.js';
 
 export const lexemes: DocumentKind<Lexeme> = {
-  name: 'lexeme',
+  name: LEXEME,
   owner: 'approver',
   events: { asserted: 'LexemeAsserted', retracted: 'LexemeRetracted' },
   keyOf: lexemeKey,
-  titleOf: ({ text, description }) => (description === undefined ? text : `${text} (${description})`),
+  titleOf: lexemeTitle,
+  check: checkParadigms,
   expressionOf: ({ variety, text }) => ({ variety, text }),
 };

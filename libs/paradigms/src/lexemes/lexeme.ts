@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { line, Uid } from '#registry';
 import { AccentedForm, InflectionKey, ModelNumber, TypeCode } from '../models/model.js';
 
+/** The name of its kind of document. */
+export const LEXEME = 'lexeme';
+
 /** Names a lexeme among an approver's. Homonyms differ in their description. */
 export const LexemeName = z.strictObject({
   variety: Uid,
@@ -42,4 +45,8 @@ export type Lexeme = z.infer<typeof Lexeme>;
 
 export function lexemeKey({ variety, text, description }: LexemeName): string {
   return JSON.stringify([variety, text, description ?? '']);
+}
+
+export function lexemeTitle({ text, description }: LexemeName): string {
+  return description === undefined ? text : `${text} (${description})`;
 }

@@ -1,4 +1,5 @@
 import type { DocumentKind } from '#lexicon';
+import { checkParadigms } from './check.js';
 import { MODEL, MODEL_TYPE, modelKey, type Model, type ModelType } from './model.js';
 
 export const modelTypes: DocumentKind<ModelType> = {
@@ -7,6 +8,7 @@ export const modelTypes: DocumentKind<ModelType> = {
   events: { asserted: 'ModelTypeDefined', retracted: 'ModelTypeRemoved' },
   keyOf: ({ code }) => code,
   titleOf: ({ code }) => code,
+  check: checkParadigms,
 };
 
 export const models: DocumentKind<Model> = {
@@ -15,4 +17,5 @@ export const models: DocumentKind<Model> = {
   events: { asserted: 'ModelDefined', retracted: 'ModelRemoved' },
   keyOf: modelKey,
   titleOf: (model) => `${modelKey(model)} (${model.exponent})`,
+  check: checkParadigms,
 };
