@@ -1,3 +1,7 @@
 import type { Feature } from '../feature.js';
+import { ImportDexonlineHandler } from './import-dexonline.js';
 
-export const dexonlineFeature: Feature = { handlers: [] };
+export { ImportDexonline } from './import-dexonline.js';
+export { DexonlineOutcome, type DexonlineResult } from './result.js';
+
+export const dexonlineFeature: Feature = { handlers: [ImportDexonlineHandler] };
