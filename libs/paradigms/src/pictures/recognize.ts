@@ -6,6 +6,8 @@ import { counted, Refusal } from '#core';
 export const MAX_PICTURE_BYTES = 16 * 2 ** 20;
 /** A small file can unfold to gigabytes in the browser that shows it. */
 const MAX_PIXELS = 50_000_000;
+/** In a damaged JPEG the parser looks for the size byte by byte, and the server does nothing else meanwhile. */
+const MAX_HEADER_BYTES = 2 * 2 ** 20;
 
 export const MEDIA_TYPES = ['image/png', 'image/jpeg', 'image/webp'] as const;
 export type MediaType = (typeof MEDIA_TYPES)[number];
@@ -41,7 +43,7 @@ export function recognize(bytes: Buffer): { mediaType: MediaType; width: number;
   }
   const { width = 0, height = 0, orientation = 1 } = measure(bytes, mediaType) ?? {};
   if (!(width > 0 && height > 0)) {
-    const message = `The file begins as ${mediaType}, but is damaged or cut short. Save the picture again.`;
+    const message = `The file begins as ${mediaType}, but is damaged or cut short. Save it again, without metadata.`;
     throw new Refusal('invalid', 'picture-damaged', message);
   }
   if (width * height > MAX_PIXELS) {
@@ -57,7 +59,7 @@ export function recognize(bytes: Buffer): { mediaType: MediaType; width: number;
 function measure(bytes: Buffer, mediaType: MediaType) {
   const { parser, hasEnd } = FORMATS[mediaType];
   try {
-    return hasEnd(bytes) ? parser.calculate(bytes) : undefined;
+    return hasEnd(bytes) ? parser.calculate(bytes.subarray(0, MAX_HEADER_BYTES)) : undefined;
   } catch {
     return undefined;
   }
