@@ -45,10 +45,11 @@ export class ImportDexonlineHandler implements ICommandHandler<ImportDexonline> 
     const folder = await mkdtemp(`${command.upload.path}-`);
     try {
       const dump = await this.load(command, folder);
-      const { steps, outdated } = await this.stepsOf(command, dump, folder);
-      const preview = await this.check(command, dump, steps);
+      const { lexemes, definitions, outdated } = await this.stepsOf(command, dump, folder);
+      // The lexemes are the likeliest to be refused, but they can link only to definitions that have been committed.
+      const preview = await this.check(command, dump, [lexemes, ...definitions]);
       if (command.options.dryRun) return preview;
-      const result = await this.commit(command, dump, steps);
+      const result = await this.commit(command, dump, [...definitions, lexemes]);
       for (const proposal of outdated) result.problems.push(await this.retire(command.audit, proposal));
       return result;
     } finally {
@@ -76,19 +77,28 @@ export class ImportDexonlineHandler implements ICommandHandler<ImportDexonline> 
     const unforced = options.dryRun ? 'warning' : 'error';
     const loss = options.force ? 'allow' : unforced;
     const message = `Import ${upload.name}`;
-    const steps: Step[] = [
-      { name: approver, approver, message, plan: (recording) => planLexemes(dump, loss, recording) },
-    ];
+    const lexemes: Step = {
+      name: approver,
+      approver,
+      message,
+      plan: (recording) => planLexemes(dump, loss, recording),
+    };
+    const definitions: Step[] = [];
     const outdated: EarlierProposal[] = [];
     const view = await this.ledger.current();
     for (const source of dump.sources) {
       const label = source.approver;
       const proposals = await proposalsFor(view, source, folder);
-      steps.push({ name: label, approver: label, message, plan: (recording) => planActive(source, loss, recording) });
-      steps.push(...proposals.steps);
+      definitions.push({
+        name: label,
+        approver: label,
+        message,
+        plan: (recording) => planActive(source, loss, recording),
+      });
+      definitions.push(...proposals.steps);
       outdated.push(...proposals.outdated);
     }
-    return { steps, outdated };
+    return { lexemes, definitions, outdated };
   }
 
   private async check(command: ImportDexonline, dump: Dump, steps: Step[]): Promise<DexonlineResult> {

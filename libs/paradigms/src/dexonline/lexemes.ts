@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { problem, quoted, type Problem } from '#core';
+import { isError, problem, quoted, type Problem } from '#core';
 import type { Transaction } from '#database';
 import { fitted } from '#registry';
-import { paradigmOf, type Grammar } from '../engine/index.js';
+import type { Grammar } from '../engine/index.js';
 import { Lexeme } from '../lexemes/lexeme.js';
+import { checkLexeme } from '../lexemes/rules.js';
 import { TEMPORARY } from '../models/model.js';
 import type { Placed } from './grammar.js';
 import { invalid, ROMANIAN, type Row } from './schema.js';
@@ -127,6 +128,6 @@ export class DumpedLexemes {
     if (lexeme.models.length === 0) return 'It has no model.';
     const { error } = Lexeme.shape.models.safeParse(lexeme.models);
     if (error) return invalid('Its models', error, {}).message;
-    return paradigmOf(lexeme, this.context.grammar).problems[0]?.message;
+    return checkLexeme(lexeme, this.context.grammar).find(isError)?.message;
   }
 }

@@ -7,7 +7,7 @@ import { DefinitionCounts } from './sources.js';
 
 export const DexonlineOutcome = z.object({
   revision: z.int().nullable().describe('The last of `revisions`. Null when nothing was committed.'),
-  revisions: z.array(z.int()).describe('One for the models and lexemes, and one for each source, if they changed.'),
+  revisions: z.array(z.int()).describe('One for each source, and one for the models and lexemes, if they changed.'),
   ...Tally.shape,
   proposed: z.int().describe('The temporary definitions that this import proposes.'),
   proposals: z.array(z.int()).describe('The proposals that it opened.'),
