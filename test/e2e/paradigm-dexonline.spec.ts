@@ -1,5 +1,5 @@
 import { readdir } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { mysqldump, olderTables, todaysTables } from '../support/dexonline-dumps.js';
@@ -101,7 +101,8 @@ describe('importing a dump of dexonline', () => {
     const homonyms = (await documents('lexeme', 'words')).filter(({ text }) => text === 'mare');
     expect(homonyms.map(({ description }) => description)).toEqual([undefined, '#7']);
     expect(await lexeme('words', "o'clock")).toMatchObject({ form: "o\\'cl'ock" });
-    expect((await lexeme('words', 'cal')).definitions).toEqual([{ approver: 'words-mic', identifier: '3' }]);
+    expect((await lexeme('words', 'parte')).definitions).toEqual([{ approver: 'words-mic', identifier: '2' }]);
+    expect((await lexeme('words', 'cal')).definitions).toEqual([]);
     expect((await lexeme('words', 'parte')).comment).toBe('De verificat cu');
     expect(await store.sql(`select from log.events where data::text ~ 'redactor|5f4dcc3b'`)).toEqual([]);
   });
@@ -128,8 +129,9 @@ describe('importing a dump of dexonline', () => {
     expect(await identifiers('later-mic')).toEqual([]);
 
     await store.post(`proposals/${second.proposals[0]}/accept`, {});
-    expect(await load('later', tables)).toMatchObject({ revision: null, proposals: [] });
+    expect(await load('later', tables)).toMatchObject({ retracted: { meanings: 0 }, proposals: [] });
     expect(await identifiers('later-mic')).toEqual(['3']);
+    expect((await lexeme('later', 'cal')).definitions).toEqual([{ approver: 'later-mic', identifier: '3' }]);
 
     const amended = await load('later', withDefinition(tables, 3, { text: 'Animal cu coamă.' }));
     expect(await pending('later-mic')).toMatchObject([{ asserted: { meanings: 0 }, retracted: { definitions: 1 } }]);
@@ -251,5 +253,52 @@ describe('a dump that says which lexemes admit the vocative', () => {
     const forms = async (text) => (await store.all('paradigms', { text, variety: 'ron' })).flatMap(formsIn);
     expect(await forms('copil')).toHaveLength(3);
     expect(await forms('cal')).toEqual(["c'al"]);
+  });
+});
+
+describe('the Romanian example', () => {
+  const store = useStore('PostgreSQL', { shared: true });
+  const paradigms = (text) => store.all('paradigms', { text, variety: 'ron' });
+  const forms = async (text) => (await paradigms(text)).flatMap(formsIn).join(' ');
+
+  beforeAll(async () => {
+    const defined = await store.json(
+      'paradigm',
+      'define',
+      resolve('examples/romanian-models.json'),
+      '--variety',
+      'ron',
+    );
+    const imported = await store.json(
+      'paradigm',
+      'import-dexonline',
+      resolve('examples/romanian.sql'),
+      '--approver',
+      'ro',
+    );
+    expect([...defined.problems, ...imported.problems]).toEqual([]);
+  });
+
+  it.each([
+    ['parte', "p'arte p'ărți p'ărți p'ărți p'artea p'ărții p'ărțile p'ărților"],
+    ['miere', "mi'ere mi'eri mi'erea mi'erii"],
+    ['cal', "c'al c'al c'ai c'ai c'alul c'alului c'aii c'ailor c'alule c'ailor"],
+    ['ploua', "plou'a plou'are plou'at plou'ând pl'ouă pl'oue plou'a plou'ă plou'ase"],
+  ])('inflects %s', async (lemma, expected) => {
+    expect(await forms(lemma)).toBe(expected);
+  });
+
+  it('has both plurals of monedă, both vocatives of copil, and declined participles', async () => {
+    expect(await forms('monedă')).toMatch(/mon'edele .* mon'ezile /);
+    expect(await forms('copil')).toContain("cop'ilule cop'ile");
+    expect(await forms('speria')).toMatch(/speri'ații .* speri'ată /);
+    expect(await forms('apropia')).toContain("apr'opii apr'opii apr'opie apropi'em apropi'ați apr'opie");
+  });
+
+  it('gives each homonym its own definition, rendered', async () => {
+    const homonyms = await paradigms('mare');
+    expect(homonyms.map(({ description }) => description)).toEqual(['adjectiv', 'substantiv']);
+    const definitions = await store.all(`lexemes/${homonyms[1].lexeme}/definitions`);
+    expect(definitions).toMatchObject([{ html: expect.stringContaining('<i>mări,</i>'), problems: [] }]);
   });
 });
