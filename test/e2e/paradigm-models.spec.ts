@@ -18,6 +18,11 @@ beforeAll(async () => {
   await store.json('paradigm', 'define', await store.file('grammar.json', JSON.stringify(GRAMMAR)), ...RON);
 });
 
+it('describes its bodies in the OpenAPI document', async () => {
+  const { schemas } = (await store.get('openapi.json')).components;
+  expect(Object.keys(schemas)).toEqual(expect.arrayContaining(['GrammarDraft', 'LexemePatch', 'ModelDocument']));
+});
+
 describe('a model', () => {
   it('is learned from its exponent, and saying it again changes nothing', async () => {
     const { stdout } = await store.cli('paradigm', 'model', 'show', 'F', '117', ...RON);

@@ -1,4 +1,4 @@
-const VOWEL = /^[aeiouyæøœıəɛɔаеиоуыэюяієαεηιουω\u064B-\u0650]/u;
+const VOWEL = /^(?:[aeiouyæøœıəɛɔаеиоуыэюяієαεηιουω]|[\u064B-\u0650])/u;
 const GLIDE = /^[iuyиуіιυ]/u;
 
 const vowels = new Map<string, boolean>();
