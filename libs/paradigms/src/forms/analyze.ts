@@ -1,19 +1,22 @@
 import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { groupBy, type VarietyText } from '#core';
+import { groupBy } from '#core';
 import { held, Ledger, type When } from '#ledger';
-import { FindLemmas } from '#lexicon';
 import { Catalogues } from '#registry';
-import { Analysis, ANALYSIS, closest, matchesOf, type Diacritics } from './matching.js';
+import { Analysis, closest, matchesOf, type Diacritics } from './matching.js';
 
 export const MAX_ANALYZED_WORDS = 100_000;
-/** Each lemma costs a lookup of its own. */
-const MAX_LEMMAS = 20;
+
+/** Writing and reading the answer is most of the work of a long list, so it says only what every reader needs. */
+const BriefAnalysis = Analysis.pick({ lemma: true, tags: true, form: true, lexeme: true });
+type BriefAnalysis = z.infer<typeof BriefAnalysis>;
 
 export const AnalyzedWords = z
   .object({
     revision: z.int().describe('The one revision as of which every word was analysed.'),
-    items: z.array(z.object({ word: z.string(), analyses: z.array(Analysis).describe('Empty for an unknown word.') })),
+    items: z.array(
+      z.object({ word: z.string(), analyses: z.array(BriefAnalysis).describe('Empty for an unknown word.') }),
+    ),
   })
   .meta({ id: 'AnalyzedWords' });
 export type AnalyzedWords = z.infer<typeof AnalyzedWords>;
@@ -24,10 +27,10 @@ export class AnalyzeWords extends Query<AnalyzedWords> {
   }
 }
 
+// The subquery hides the words from the planner, which would weigh each of them. It then reads the index once, in order.
 const LITERAL = `
-  select distinct on (f.text, f.lemma, f.lexeme, f.type, f.inflection) ${ANALYSIS}, 'exact' as match
-  from forms f where f.text = any($2) and f.variety = $3 and ${held('f')}
-  order by f.text, f.lemma, f.lexeme, f.type, f.inflection, f.recommended desc, f.model, f.variant`;
+  select lemma, inflection as tags, text as form, lexeme from forms f
+  where text = any((select string_to_array($2, chr(10)))::text[]) and variety = $3 and ${held('f')}`;
 
 @QueryHandler(AnalyzeWords)
 export class AnalyzeWordsHandler implements IQueryHandler<AnalyzeWords> {
@@ -38,33 +41,37 @@ export class AnalyzeWordsHandler implements IQueryHandler<AnalyzeWords> {
 
   /** Most words of a text are spelt as their forms are, and only the others pay for folding. */
   async execute({ request }: AnalyzeWords): Promise<AnalyzedWords> {
+    const { words, diacritics } = request;
     const view = await this.ledger.view(request);
     const variety = (await this.catalogues.at(view)).resolve(request.variety);
-    const found = new Map(request.words.map((word): [string, Analysis[]] => [word, []]));
-    for (const analysis of await view.sql.rows<Analysis>(LITERAL, [view.revision, [...found.keys()], variety])) {
-      found.get(analysis.form)?.push(analysis);
-    }
-    const others = [...found.keys()].filter((word) => found.get(word)?.length === 0);
-    const matches = await matchesOf(view, others, variety, request.diacritics);
+    const literal = await view.sql.rows<BriefAnalysis>(LITERAL, [view.revision, words.join('\n'), variety]);
+    const found: Map<string, BriefAnalysis[]> = groupBy(literal, ({ form }) => form);
+
+    const others = [...new Set(words.filter((word) => !found.has(word)))];
+    const matches = await matchesOf(view, others, variety, diacritics);
     for (const [index, word] of others.entries()) {
       found.set(
         word,
-        closest(matches[index] ?? []).map(({ analysis }) => analysis),
+        closest(matches[index] ?? []).map(({ analysis }) => BriefAnalysis.parse(analysis)),
       );
     }
-    return { revision: view.revision, items: request.words.map((word) => ({ word, analyses: found.get(word) ?? [] })) };
+    return {
+      revision: view.revision,
+      items: words.map((word) => ({ word, analyses: eachOnce(found.get(word) ?? []) })),
+    };
   }
 }
 
-@QueryHandler(FindLemmas)
-export class FindLemmasHandler implements IQueryHandler<FindLemmas> {
-  async execute({ view, text, variety }: FindLemmas): Promise<VarietyText[]> {
-    const [matches = []] = await matchesOf(view, [text], variety);
-    // A word that one variety spells exactly may still be another's without its diacritics.
-    const best = [...groupBy(matches, (match) => match.variety).values()].flatMap(closest);
-    const lemmas = new Map(
-      best.map(({ variety, analysis }) => [variety + analysis.lemma, { variety, text: analysis.lemma }]),
-    );
-    return [...lemmas.values()].slice(0, MAX_LEMMAS);
-  }
+/** Two models of a lexeme agree on most forms. */
+function eachOnce(analyses: BriefAnalysis[]): BriefAnalysis[] {
+  if (analyses.length < 2) return analyses;
+  return analyses.sort(compare).filter((analysis, index) => {
+    const before = analyses[index - 1];
+    return !before || compare(before, analysis) !== 0;
+  });
+}
+
+function compare(a: BriefAnalysis, b: BriefAnalysis): number {
+  const order = (field: 'form' | 'lemma' | 'tags') => Number(a[field] > b[field]) - Number(a[field] < b[field]);
+  return order('form') || order('lemma') || a.lexeme - b.lexeme || order('tags');
 }

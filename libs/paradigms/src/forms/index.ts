@@ -1,7 +1,10 @@
 import type { Feature } from '../feature.js';
-import { AnalyzeWordsHandler, FindLemmasHandler } from './analyze.js';
+import { lexemes } from '../lexemes/kinds.js';
+import { AnalyzeWordsHandler } from './analyze.js';
+import { FindLemmasHandler } from './find-lemmas.js';
 import { ListParadigmsHandler } from './list-paradigms.js';
 import { formsProjection } from './projection.js';
+import { rederiveForms } from './regenerate.js';
 import { ReportLexemesHandler } from './report-lexemes.js';
 import { SearchFormsHandler } from './search-forms.js';
 import { ExportWordListHandler } from './word-list.js';
@@ -13,6 +16,9 @@ export { rederiveForms } from './regenerate.js';
 export { CONCERNS, ReportedLexeme, ReportLexemes } from './report-lexemes.js';
 export { SearchForms } from './search-forms.js';
 export { ExportWordList } from './word-list.js';
+
+// The forms rest on the lexemes, which therefore do not import this folder.
+lexemes.rederive = rederiveForms;
 
 export const formsFeature: Feature = {
   handlers: [

@@ -4,7 +4,7 @@ import { groupBy } from '#core';
 import { held, keyAfter, Ledger, pageOf, type Page, type Paging, type When } from '#ledger';
 import type { DocumentRow } from '#lexicon';
 import { approvers, Catalogues } from '#registry';
-import type { Lexeme } from '../lexemes/lexeme.js';
+import { LEXEME, type Lexeme } from '../lexemes/lexeme.js';
 import { TEMPORARY } from '../models/model.js';
 import { PartialGrammar, type Label } from './partial-grammar.js';
 import type { FormRow } from './table.js';
@@ -57,7 +57,7 @@ export class ListParadigms extends Query<Page<ShownParadigm>> {
 
 const LEXEMES = `
   select * from documents d
-  where kind = 'lexeme' and variety = $2 and text = $3 and ($4::text is null or owner = $4) and ${held('d')}
+  where kind = '${LEXEME}' and variety = $2 and text = $3 and ($4::text is null or owner = $4) and ${held('d')}
     and (owner, key) > ($5, $6)
   order by owner, key limit $7`;
 

@@ -2,7 +2,7 @@ import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { held, keyAfter, Ledger, pageOf, type Page, type Paging, type When } from '#ledger';
 import { approvers, Catalogues } from '#registry';
-import { lexemeKey } from '../lexemes/lexeme.js';
+import { LEXEME, lexemeKey } from '../lexemes/lexeme.js';
 import { TEMPORARY } from '../models/model.js';
 import { HAS_ACCENT, NEEDS_NO_ACCENT } from './views.js';
 
@@ -42,7 +42,7 @@ const REPORT = `
   select id, owner as approver, variety, text, content->>'description' as description, content->>'form' as accented,
          content->>'comment' as comment, concerns
   from documents d, array_remove(array[${FOUND}], null) as concerns
-  where kind = 'lexeme' and ${held('d')} and concerns && $2
+  where kind = '${LEXEME}' and ${held('d')} and concerns && $2
     and ($3::text is null or variety = $3) and ($4::text is null or owner = $4) and (owner, key) > ($5, $6)
   order by owner, key limit $7`;
 

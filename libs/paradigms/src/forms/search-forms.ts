@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { VarietyUid } from '#core';
 import { held, keyAfter, Ledger, pageOf, type Page, type Paging, type View, type When } from '#ledger';
 import { Catalogues } from '#registry';
-import { ANALYSIS, matchesOf, type Analysis, type Diacritics } from './matching.js';
+import { ANALYSIS, closest, matchesOf, type Analysis, type Diacritics } from './matching.js';
 import { bare, spelled, unstressed } from './spelling.js';
 
 export interface FormSearch extends When, Paging {
@@ -11,6 +11,8 @@ export interface FormSearch extends When, Paging {
   variety: string;
   /** Whether the text is the end of the forms, and not all of them. */
   suffix?: boolean;
+  /** Only the forms that are spelt most like the text: its analyses. */
+  closest?: boolean;
   diacritics?: Diacritics;
 }
 
@@ -49,7 +51,7 @@ export class SearchFormsHandler implements IQueryHandler<SearchForms> {
 
 async function spelledAs(view: View, variety: VarietyUid, request: FormSearch): Promise<Page<Analysis>> {
   const [matches = []] = await matchesOf(view, [request.text], variety, request.diacritics);
-  const all = matches.map(({ analysis }) => analysis);
+  const all = (request.closest ? closest(matches) : matches).map(({ analysis }) => analysis);
   const after = JSON.stringify(keyAfter(request, Key));
   return pageOf(all.slice(all.findIndex((each) => JSON.stringify(keyOf(each)) === after) + 1), request.limit, keyOf);
 }

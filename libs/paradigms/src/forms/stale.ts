@@ -1,7 +1,7 @@
 import { groupBy, type VarietyUid } from '#core';
 import type { Transaction } from '#database';
 import { held, type View } from '#ledger';
-import type { Lexeme } from '../lexemes/lexeme.js';
+import { LEXEME, type Lexeme } from '../lexemes/lexeme.js';
 import { MODEL, MODEL_TYPE, modelKey } from '../models/model.js';
 import { PartialGrammar, type Label } from './partial-grammar.js';
 
@@ -13,7 +13,7 @@ export interface StaleLexeme {
   lexeme: Lexeme | null;
 }
 
-const LEXEMES = `d.kind = 'lexeme' and ($2::text is null or d.owner = $2)`;
+const LEXEMES = `d.kind = '${LEXEME}' and ($2::text is null or d.owner = $2)`;
 const COLUMNS = 'd.id, d.owner as approver, d.variety';
 const LABELS = `jsonb_to_recordset(d.content->'models') as label (type text, number text)`;
 

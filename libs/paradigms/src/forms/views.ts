@@ -1,4 +1,5 @@
 import type { SqlView } from '#ledger';
+import { LEXEME } from '../lexemes/lexeme.js';
 
 const HISTORY = 'added, removed, int4range(added, removed) as held';
 
@@ -15,7 +16,7 @@ export const FORM_VIEWS: SqlView[] = [
                    content->>'form' as accented, ${NEEDS_NO_ACCENT} as no_accent,
                    ${HAS_ACCENT} <> ${NEEDS_NO_ACCENT} as consistent_accent, content->>'comment' as comment,
                    content->'models' as models, ${HISTORY}
-            from documents where kind = 'lexeme'`,
+            from documents where kind = '${LEXEME}'`,
   },
   {
     schema: 'lexicon',

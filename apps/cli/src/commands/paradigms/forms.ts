@@ -1,17 +1,12 @@
 import { Option } from '@commander-js/extra-typings';
 import { quoted, Refusal } from '#core';
-import type { Analysis, AnalyzedWords, ReportedLexeme, ShownParadigm } from '#paradigms';
-import type { Api, Query } from '../../api.js';
+import type { Analysis, ReportedLexeme, ShownParadigm } from '#paradigms';
 import { asOfOption, withPaging, type Parent } from '../../options.js';
 import { table, tell } from '../../output.js';
 import type { Session } from '../../session.js';
 import { download } from '../download.js';
 import { printPage } from '../pages.js';
-import { readTexts } from '../read-texts.js';
-
-/** Within the server's limits on the words and the bytes of a request, whatever the script. */
-const WORDS_PER_REQUEST = 100_000;
-const CHARACTERS_PER_REQUEST = 1_000_000;
+import { analyzeFile } from './analyze-file.js';
 
 const varietyOption = () => new Option('--variety <variety>', 'ron-000, ron, ro or Romanian').makeOptionMandatory();
 const approverOption = () => new Option('--approver <label>', 'only this approver’s lexemes');
@@ -42,12 +37,11 @@ export function addFormsCommands(paradigm: Parent, session: Session): void {
     .addOption(asOfOption())
     .action(async (word, { file, ...query }) => {
       if (word !== undefined && file === undefined) {
-        const analyses = (await analyze(api, [word], query)).flatMap((item) => item.analyses);
+        const analyses = await api.all<Analysis>('analyses', { word, ...query });
         if (analyses.length === 0) tell(`${quoted(word)} is not a form of any lexeme.`);
         session.print(analyses, () => table(analyses.map(rowOf)));
       } else if (word === undefined && file !== undefined) {
-        const items = await analyze(api, await readTexts((session.file = file)), query);
-        session.print(items, () => items.flatMap(describeWord));
+        await analyzeFile(session, file, query);
       } else throw new Refusal('malformed', 'invalid-usage', 'Give either a word or --file.');
     });
 
@@ -87,39 +81,12 @@ export function addFormsCommands(paradigm: Parent, session: Session): void {
     });
 }
 
-/** Every request is answered as of the revision that the first one met. */
-async function analyze(api: Api, all: string[], query: Query): Promise<AnalyzedWords['items']> {
-  const answers: AnalyzedWords[] = [];
-  for (const words of batchesOf(all)) {
-    const asOf = answers[0]?.revision ?? query.asOf;
-    answers.push(await api.json('POST', 'analyses', { query: { ...query, asOf }, body: { words } }));
-  }
-  return answers.flatMap(({ items }) => items);
-}
-
-function* batchesOf(words: string[]): Generator<string[]> {
-  let [batch, characters]: [string[], number] = [[], 0];
-  for (const word of words) {
-    if (batch.length === WORDS_PER_REQUEST || characters > CHARACTERS_PER_REQUEST) {
-      yield batch;
-      [batch, characters] = [[], 0];
-    }
-    batch.push(word);
-    characters += word.length;
-  }
-  yield batch;
-}
-
 function named(text: string, description: string | null): string {
   return description === null ? text : `${text} (${description})`;
 }
 
 function rowOf({ accented, lemma, homonym, type, tags, approver }: Analysis): string[] {
   return [accented, named(lemma, homonym), type, tags, approver];
-}
-
-function describeWord({ word, analyses }: AnalyzedWords['items'][number]): string[] {
-  return analyses.length === 0 ? [word] : analyses.map(({ lemma, tags }) => `${word}\t${lemma}\t${tags}`);
 }
 
 function describeParadigm({ accented, description, approver, lexeme, tables }: ShownParadigm): string[] {

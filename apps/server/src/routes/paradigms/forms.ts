@@ -30,6 +30,7 @@ const diacritics = z.enum(DIACRITICS).default('auto').describe('`auto` ignores t
 const ParadigmQuery = ListQuery.extend({ text: Expression.describe('A lemma.'), variety: Name, approver });
 const AnalysisQuery = ReadQuery.extend({ variety: Name, diacritics });
 const Words = z.strictObject({ words: z.array(Expression).max(MAX_ANALYZED_WORDS) });
+const WordQuery = ListQuery.extend({ word: Expression, variety: Name, diacritics });
 const FormsQuery = ListQuery.extend({
   text: Expression,
   variety: Name,
@@ -58,9 +59,15 @@ export class FormsController extends BusController {
     return this.queries.execute(new ListParadigms(query));
   }
 
+  @Get('analyses')
+  @Answers('The lemmas and inflections of a word, by its closest spelling', pageSchema(Analysis))
+  analyzeWord(@Query({ schema: WordQuery }) { word, ...query }: z.infer<typeof WordQuery>) {
+    return this.queries.execute(new SearchForms({ ...query, text: word, closest: true }));
+  }
+
   @Post('analyses')
   @Access('reader')
-  @Answers('The lemmas and inflections of each of a list of words, by its closest spelling', AnalyzedWords)
+  @Answers('The same in brief for each of a list of words, in its order', AnalyzedWords)
   analyzeWords(
     @Query({ schema: AnalysisQuery }) query: z.infer<typeof AnalysisQuery>,
     @Body({ schema: Words }) { words }: z.infer<typeof Words>,
