@@ -36,6 +36,40 @@ async function freshEditorOf(path) {
   return alias;
 }
 
+const MODEL = { exponent: 'casă', forms: {} };
+const newLexeme = () => ({ variety: 'ron', form: fresh('w'), models: [{ type: 'T', number: '1' }] });
+const freshLexeme = async () => (await store.post('approvers/atlas/lexemes', newLexeme())).lexeme;
+
+async function freshType() {
+  const type = fresh('Y');
+  await store.send('PUT', `varieties/ron/model-types/${type}`, { body: {} });
+  return { type };
+}
+
+const pictured = { variety: 'ron-000', text: 'cal' };
+const freshPng = () =>
+  Buffer.from(
+    `89504e470d0a1a0a0000000d494844520000000900000009${(++serial).toString(16).padStart(8, '0')}49454e44ae426082`,
+    'hex',
+  );
+const TAG = { label: 'cal', lexeme: pictured, labelAt: { x: 0, y: 0 }, target: { x: 1, y: 1 } };
+
+async function pictureUpload() {
+  if ((await store.all('lexemes', pictured)).length === 0)
+    await store.post('approvers/atlas/lexemes', {
+      variety: 'ron-000',
+      form: 'cal',
+      models: [{ type: 'T', number: '1' }],
+    });
+  return { file: freshPng(), query: pictured };
+}
+
+async function freshPicture() {
+  const { sha256: hash } = await store.send('POST', 'approvers/atlas/pictures', await pictureUpload());
+  await store.post(`approvers/atlas/pictures/${hash}/tags`, TAG);
+  return { hash };
+}
+
 /** For each write route: who may use it, and a request that would succeed for them. */
 const TABLE = {
   'POST users': [SUPERUSER, () => ({ body: { alias: fresh('user') } })],
@@ -99,6 +133,45 @@ const TABLE = {
   'POST proposals/{id}/accept': [EDITORS, async () => ({ id: await proposalBy('outsider') })],
   'POST proposals/{id}/reject': [EDITORS, async () => ({ id: await proposalBy('outsider'), body: { reason: 'No' } })],
   'POST proposals/{id}/withdraw': [['outsider'], async () => ({ id: await proposalBy('outsider') })],
+
+  'PUT varieties/{variety}/model-types/{type}': [EDITORS, () => ({ type: fresh('Y'), body: {} })],
+  'DELETE varieties/{variety}/model-types/{type}': [EDITORS, freshType],
+  'PUT varieties/{variety}/models/{type}/{number}': [
+    EDITORS,
+    async () => ({ ...(await freshType()), number: '1', body: MODEL }),
+  ],
+  'DELETE varieties/{variety}/models/{type}/{number}': [
+    EDITORS,
+    async () => {
+      const { type } = await freshType();
+      await store.send('PUT', `varieties/ron/models/${type}/1`, { body: MODEL });
+      return { type, number: '1' };
+    },
+  ],
+  'POST varieties/{variety}/grammar': [EDITORS, () => ({ body: { types: [{ code: fresh('Y') }] } })],
+  'POST varieties/{variety}/grammar/preview': [ANYONE, () => ({ body: {} })],
+  'POST model-trials': [ANYONE, () => ({ body: MODEL })],
+  'POST approvers/{label}/lexemes': [EDITORS, () => ({ body: newLexeme() })],
+  'PATCH lexemes/{id}': [EDITORS, async () => ({ id: await freshLexeme(), body: { comment: 'Check' } })],
+  'DELETE lexemes/{id}': [EDITORS, async () => ({ id: await freshLexeme() })],
+  'PUT approvers/{label}/abbreviations': [
+    EDITORS,
+    () => ({ body: { abbreviations: [{ short: 'vb.', expansion: fresh('verb') }] } }),
+  ],
+  'POST approvers/{label}/pictures': [EDITORS, pictureUpload],
+  'PATCH approvers/{label}/pictures/{hash}': [
+    EDITORS,
+    async () => ({ ...(await freshPicture()), body: { revised: true } }),
+  ],
+  'DELETE approvers/{label}/pictures/{hash}': [EDITORS, freshPicture],
+  'POST approvers/{label}/pictures/{hash}/tags': [
+    EDITORS,
+    async () => ({ ...(await freshPicture()), body: { ...TAG, label: 'coamă' } }),
+  ],
+  'DELETE approvers/{label}/pictures/{hash}/tags': [
+    EDITORS,
+    async () => ({ ...(await freshPicture()), query: { label: 'cal' } }),
+  ],
 
   // This store is not empty, so the most that a superuser can get is to be told so.
   'POST restorations': [SUPERUSER, async () => ({ file: (await store.request('GET', 'backup')).bytes, status: 409 })],

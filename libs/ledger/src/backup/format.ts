@@ -5,7 +5,7 @@ import type { NewEvent } from '#event-log';
 //   the header; each commit, followed by the events of its changesets; the rows and then the files that are kept
 //   outside the ledger; the end.
 
-export const HEADER = { type: 'LexledgerBackup', version: 2 };
+export const HEADER = { type: 'LexledgerBackup', version: 1 };
 export const KEPT = { type: 'KeptRow', version: 1 };
 export const FILE_PART = { type: 'FilePart', version: 1 };
 export const END = { type: 'End', version: 1 };
