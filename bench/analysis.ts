@@ -23,8 +23,8 @@ export async function analysis(rounds: number): Promise<Figure[]> {
       const file = join(folder, 'words.txt');
       await writeFile(file, words.join('\n'));
       const turns = [];
-      // They take turns, so that whatever else the machine does falls on each.
-      for (let round = 0; round < rounds; round++) {
+      // They take turns, so that whatever else the machine does falls on each. The first turn warms the server up.
+      for (let round = 0; round <= rounds; round++) {
         turns.push({
           request: await timed(() => analyze(store, words)),
           command: await timed(() => store.run('paradigm', 'analyze', '--file', file, '--variety', VARIETY)),
@@ -38,10 +38,11 @@ export async function analysis(rounds: number): Promise<Figure[]> {
     const { items } = JSON.parse(Buffer.from(request.result).toString()) as AnalyzedWords;
     assert.equal(items.filter(({ word, analyses }) => analyses[0]?.form === word).length, words.length);
   }
-  const seconds = (way: keyof (typeof turns)[number]) => median(turns.map((turn) => turn[way].seconds));
+  const seconds = (way: keyof (typeof turns)[number]) => median(turns.slice(1).map((turn) => turn[way].seconds));
   const [work, baseline] = [`Analyse ${counted(words.length, 'Romanian form')} in one request`, seconds('baseline')];
   return [
     timeRatio(work, seconds('request'), 'hunspell -s', baseline, 1),
+    timeRatio('The same as a server’s first analysis', turns[0]?.request.seconds ?? NaN, 'hunspell -s', baseline),
     timeRatio(
       'The same from a file, with the start of the command and the parsing of its JSON',
       seconds('command'),
