@@ -4,7 +4,13 @@ import { openSource, openText } from '#formats';
 import { partOfSpeech, spelled, UNKNOWN_PART } from './tags.js';
 
 /** A file's rows are held in memory, since those of one lemma may stand anywhere. */
-export const TABLE_LIMITS = { bytes: 256 * 2 ** 20, rows: 3_000_000, questions: 100_000, errors: 1000 };
+export const TABLE_LIMITS = {
+  bytes: 256 * 2 ** 20,
+  rows: 3_000_000,
+  questions: 100_000,
+  questionBytes: 16 * 2 ** 20,
+  errors: 1000,
+};
 
 const LONGEST = { lemma: MAX_LENGTHS.expression, form: MAX_LENGTHS.expression, tags: 200 };
 const HEADING = /^(lemma|lexeme|word)s?\t(.*\t)?(tags?|features?|msd)$/i;

@@ -1,9 +1,11 @@
 import { counted } from '#core';
-import type { LearnResult } from '#paradigms';
+import type { Inflected, LearnResult, ModelSuggestion } from '#paradigms';
 import { route } from '../../api.js';
 import { openInput } from '../../files.js';
-import { changing, type Parent } from '../../options.js';
+import { asOfOption, changing, type Parent } from '../../options.js';
+import { table } from '../../output.js';
 import type { Session } from '../../session.js';
+import { download } from '../download.js';
 import { change } from '../writes.js';
 
 const ENCODING = 'for a file in a legacy code page, such as windows-1250';
@@ -25,6 +27,39 @@ export function addLearningCommands(paradigm: Parent, session: Session): void {
       });
       if (result && !session.options.json) session.print(result, describeLearning);
     });
+
+  paradigm
+    .command('inflect <file>')
+    .description('give the form for each lemma⇥tags line; one that is not known is guessed, and marked so')
+    .requiredOption('--variety <variety>', 'the language of the lemmas')
+    .option('--encoding <name>', ENCODING)
+    .addOption(asOfOption())
+    .action(async (path, options) => {
+      const { name, content } = await openRows(session, path);
+      const call = { query: { ...options, name }, body: content };
+      const { items } = await session.api.json<{ items: Inflected[] }>('POST', 'inflections', call);
+      session.print(items, () => items.map(describeForm));
+    });
+
+  paradigm
+    .command('suggest <word>')
+    .description('suggest models for a new word, from similar known words')
+    .requiredOption('--variety <variety>', 'the language of the word')
+    .option('--type <code>', 'only models of this type')
+    .addOption(asOfOption())
+    .action(async (form, options) => {
+      const { items } = await session.api.get<{ items: ModelSuggestion[] }>('model-suggestions', { ...options, form });
+      session.print(items, describeSuggestions);
+    });
+
+  paradigm
+    .command('export')
+    .description('write a variety’s inflected forms as UniMorph rows, in a stable order')
+    .requiredOption('--variety <variety>', 'which language')
+    .option('--approver <label>', 'whose (default: every approver’s)')
+    .addOption(asOfOption())
+    .option('-o, --output <path>', 'where to write (default: standard output)')
+    .action(({ output, ...query }) => download(session, 'inflection-tables', query, output));
 }
 
 function openRows(session: Session, path: string) {
@@ -34,4 +69,23 @@ function openRows(session: Session, path: string) {
 
 function describeLearning({ rows, lemmas, models }: LearnResult): string {
   return `${counted(rows, 'row')} of ${counted(lemmas, 'lemma')}, in ${counted(models, 'model')}.`;
+}
+
+function describeForm({ lemma, form, tags, guess, confidence }: Inflected): string {
+  return [lemma, form, tags, ...(guess ? [`guess, ${percent(confidence)}`] : [])].join('\t');
+}
+
+function describeSuggestions(suggestions: ModelSuggestion[]): string | string[] {
+  if (suggestions.length === 0) return 'No model of a known word fits it.';
+  return table(
+    suggestions.map(({ type, number, confidence, similar }) => [
+      `${type} ${number}`,
+      percent(confidence),
+      `like ${similar.join(', ')}`,
+    ]),
+  );
+}
+
+function percent(share: number): string {
+  return `${Math.round(share * 100)}%`;
 }

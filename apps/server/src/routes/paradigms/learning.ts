@@ -1,13 +1,24 @@
 import { rm } from 'node:fs/promises';
-import { Controller, Param, Post, Query, Res } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
-import type { FastifyReply } from 'fastify';
+import { Controller, Get, Param, Post, Query, Req, Res } from '@nestjs/common';
+import { ApiProduces, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { LearnFile, TABLE_LIMITS } from '#paradigms';
+import { Refusal } from '#core';
+import {
+  ExportTables,
+  Inflected,
+  InflectFile,
+  LearnFile,
+  ModelSuggestion,
+  SuggestModels,
+  TABLE_LIMITS,
+} from '#paradigms';
 import { Label, line } from '#registry';
+import { Access } from '../../http/access.js';
 import { Caller, Calling } from '../../http/caller.js';
-import { API, Commits, MayBeJob } from '../../http/openapi.js';
-import { ChangeQuery, Flag, Name } from '../../http/parameters.js';
+import { sendFile } from '../../http/downloads.js';
+import { Answers, API, Commits, MayBeJob } from '../../http/openapi.js';
+import { ChangeQuery, Expression, Flag, Name, ReadQuery } from '../../http/parameters.js';
 import { receive, TakesFile } from '../../http/uploads.js';
 import { Jobs } from '../../jobs/jobs.js';
 import { Settings } from '../../settings.js';
@@ -32,6 +43,17 @@ const LearnResult = ChangeResult.extend({
   lemmas: z.int(),
   models: z.int().describe('How many models give the file’s forms, whether they are new or not.'),
 }).meta({ id: 'LearnResult' });
+
+const InflectQuery = ReadQuery.extend({ ...FILE, variety: Name });
+const TablesQuery = ReadQuery.extend({
+  variety: Name,
+  approver: Label.optional().describe('Every approver if left out.'),
+});
+const SuggestionQuery = ReadQuery.extend({
+  variety: Name,
+  form: Expression.describe('The word. An apostrophe marks its stress.'),
+  type: line(20).optional().describe('Only models of this type.'),
+});
 
 @ApiTags('Paradigms')
 @Controller(API)
@@ -62,5 +84,40 @@ export class LearningController extends BusController {
         await rm(upload.path, { force: true });
       }
     });
+  }
+
+  @Get('inflection-tables')
+  @Answers('A variety’s inflected forms as UniMorph rows, in a stable order')
+  @ApiProduces('text/tab-separated-values')
+  async exportTables(@Query({ schema: TablesQuery }) query: z.infer<typeof TablesQuery>, @Res() reply: FastifyReply) {
+    const file = await this.queries.execute(new ExportTables(query));
+    void reply.header('lexledger-revision', file.revision);
+    void reply.header('lexledger-losses', encodeURIComponent(JSON.stringify(file.losses)));
+    await sendFile(reply, file.name, file.mediaType, file.content);
+  }
+
+  @Post('inflections')
+  @Access('reader')
+  @Answers('A form for each line, in order: the known one, or else a guess', z.object({ items: z.array(Inflected) }))
+  @TakesFile('Lines of a lemma, a tab and tags.')
+  async inflect(
+    @Req() request: FastifyRequest,
+    @Query({ schema: InflectQuery }) query: z.infer<typeof InflectQuery>,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ) {
+    const { path } = await receive(request, this.settings.scratch, TABLE_LIMITS.questionBytes);
+    const gone = new AbortController();
+    reply.raw.once('close', () => gone.abort(new Refusal('unavailable', 'cancelled', 'The client has left.')));
+    try {
+      return { items: await this.queries.execute(new InflectFile({ path, name: query.name }, query, gone.signal)) };
+    } finally {
+      await rm(path, { force: true });
+    }
+  }
+
+  @Get('model-suggestions')
+  @Answers('Models for a new word, from similar known words', z.object({ items: z.array(ModelSuggestion) }))
+  async suggestModels(@Query({ schema: SuggestionQuery }) query: z.infer<typeof SuggestionQuery>) {
+    return { items: await this.queries.execute(new SuggestModels(query)) };
   }
 }
