@@ -76,6 +76,11 @@ const TABLE = {
   'PATCH users/{alias}': [SELF, () => ({ body: { name: fresh('Name ') } })],
   'POST languages': [SUPERUSER, () => ({ body: { code: 'zzy', name: 'Test language' } })],
   'POST session': [ANYONE, () => ({ body: { alias: 'outsider', password: PASSWORD } })],
+  'POST browser-session': [
+    ANYONE,
+    () => ({ body: { alias: 'outsider', password: PASSWORD }, headers: { 'x-requested-with': 'test' } }),
+  ],
+  'POST users/{alias}/sign-in-links': [SELF, () => ({})],
   'DELETE session': [SIGNED_IN, () => ({})],
   'PUT users/{alias}/password': [SELF, () => ({ body: { password: PASSWORD } })],
   'PUT users/{alias}/email': [SELF, () => ({ body: { email: 'editor@example.org' } })],
@@ -150,6 +155,10 @@ const TABLE = {
   ],
   'POST varieties/{variety}/grammar': [EDITORS, () => ({ body: { types: [{ code: fresh('Y') }] } })],
   'POST varieties/{variety}/grammar/preview': [ANYONE, () => ({ body: {} })],
+  'POST approvers/{label}/dexonline-imports': [
+    EDITORS,
+    () => ({ file: 'CREATE TABLE Lexeme (id int);', query: { dryRun: true } }),
+  ],
   'POST model-trials': [ANYONE, () => ({ body: MODEL })],
   'POST approvers/{label}/lexemes': [EDITORS, () => ({ body: newLexeme() })],
   'PATCH lexemes/{id}': [EDITORS, async () => ({ id: await freshLexeme(), body: { comment: 'Check' } })],

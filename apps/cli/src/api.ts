@@ -42,6 +42,10 @@ export class Api {
     private readonly signal: AbortSignal,
   ) {}
 
+  async urlOf(path: string): Promise<string> {
+    return new URL(path, (await (this.connection ??= this.connect())).url).href;
+  }
+
   get<T>(path: string, query?: Query): Promise<T> {
     return this.json('GET', path, { query });
   }

@@ -18,9 +18,9 @@ try {
   const { values } = parseArgs({ options: { port: text, host: text, data: text } });
   const folder = await DataFolder.open(values.data ?? (process.env.LEXLEDGER_DATA || DEMO_FOLDER));
   const options = { host: values.host ?? '127.0.0.1', port: Number(values.port ?? (process.env.PORT || DEFAULT_PORT)) };
-  await serve(folder, options, interruption.signal, async (url) => {
+  await serve(folder, options, interruption.signal, async (url, signIn) => {
     await loadIfEmpty(url, (await folder.readOwnerToken()) ?? '');
-    console.log(welcome(url, folder.path === DEMO_FOLDER ? '.demo' : JSON.stringify(folder.path)));
+    console.log(welcome(url, signIn, folder.path === DEMO_FOLDER ? '.demo' : JSON.stringify(folder.path)));
   });
 } catch (error) {
   if (!interruption.signal.aborted) {
@@ -43,10 +43,11 @@ async function loadIfEmpty(url: string, token: string): Promise<void> {
   if (!response.ok) throw new Error(`The demo did not load: ${await response.text()}`);
 }
 
-function welcome(url: string, data: string): string {
+function welcome(url: string, signIn: string | undefined, data: string): string {
   return `
 Lexledger is running at ${url}
 
+  The workbench    ${signIn ? `${signIn}  (signs you in as the owner, once)` : url}
   Look up a word   ${url}/api/v1/translations?text=dog&from=eng
   From a terminal  npx lexledger translate dog --from English --to Romanian --data ${data}
   Browse the API   ${url}/api/v1/docs

@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import cookies from '@fastify/cookie';
 import helmet from '@fastify/helmet';
 import { Module, StandardSchemaValidationPipe, type DynamicModule } from '@nestjs/common';
 import { APP_GUARD, NestFactory } from '@nestjs/core';
@@ -11,9 +12,10 @@ import { Ledger } from '#ledger';
 import { DocumentKinds } from '#lexicon';
 import { DOCUMENT_KINDS, MODULES } from './features.js';
 import { AccessGuard } from './http/access.js';
-import { publishOpenApi } from './http/openapi.js';
+import { openApiOf, publishOpenApi } from './http/openapi.js';
 import { ProblemFilter, refuseIssues } from './http/problem-details.js';
 import { acceptUploads } from './http/uploads.js';
+import { serveWorkbench } from './http/workbench.js';
 import { Jobs } from './jobs/jobs.js';
 import { CONTROLLERS } from './routes/index.js';
 import { EventStreams } from './routes/reporting/event-streams.js';
@@ -26,16 +28,15 @@ const MAX_BODY_BYTES = 4 * 1024 * 1024;
 @Module({})
 class ServerModule {}
 
-export async function createApplication(ledger: Ledger, settings: Settings, logger: Logger) {
-  const problems = new ProblemFilter(logger);
-  const root: DynamicModule = {
+function rootModule({ ledger, database, settings, problems }: Record<string, object>): DynamicModule {
+  return {
     module: ServerModule,
     global: true,
     imports: [CqrsModule.forRoot(), ...MODULES],
     controllers: CONTROLLERS,
     providers: [
       { provide: Ledger, useValue: ledger },
-      { provide: Database, useValue: ledger.database },
+      { provide: Database, useValue: database },
       { provide: DocumentKinds, useValue: DOCUMENT_KINDS },
       { provide: Settings, useValue: settings },
       { provide: ProblemFilter, useValue: problems },
@@ -46,6 +47,17 @@ export async function createApplication(ledger: Ledger, settings: Settings, logg
     ],
     exports: [DocumentKinds, Ledger, Database],
   };
+}
+
+/** The OpenAPI document, with no store behind it: in preview, Nest reads the routes and makes nothing. */
+export async function describeApi(): Promise<object> {
+  const root = rootModule({ ledger: {}, database: {}, settings: {}, problems: {} });
+  return openApiOf(await NestFactory.create(root, new FastifyAdapter(), { preview: true, logger: false }));
+}
+
+export async function createApplication(ledger: Ledger, settings: Settings, logger: Logger) {
+  const problems = new ProblemFilter(logger);
+  const root = rootModule({ ledger, database: ledger.database, settings, problems });
   const adapter = new FastifyAdapter({
     bodyLimit: MAX_BODY_BYTES,
     forceCloseConnections: true,
@@ -60,6 +72,8 @@ export async function createApplication(ledger: Ledger, settings: Settings, logg
   });
   // TLS is a proxy's business. Without one, asking browsers to upgrade would break the API's own page.
   await application.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
+  await application.register(cookies);
+  await serveWorkbench(adapter.getInstance());
   acceptUploads(adapter.getInstance());
   application.get(Metrics).timeRequests(adapter.getInstance());
   application.useGlobalPipes(new StandardSchemaValidationPipe({ exceptionFactory: refuseIssues }));

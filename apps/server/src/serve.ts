@@ -11,14 +11,14 @@ export async function serve(
   folder: DataFolder,
   options: ServerOptions,
   signal: AbortSignal,
-  onReady: (url: string) => Promise<void> | void,
+  onReady: (url: string, signIn?: string) => Promise<void> | void,
 ): Promise<void> {
   const host = await becomeHost(folder, signal);
   try {
     const server = await startServer(folder, options);
     try {
       await host.announce(server.url, { transient: false });
-      if (!signal.aborted) await onReady(server.url);
+      if (!signal.aborted) await onReady(server.url, await server.ownerLink());
       if (!signal.aborted) await once(signal, 'abort');
     } finally {
       await host.drain({ signal: AbortSignal.abort() });

@@ -6,9 +6,19 @@ import { Database } from '#database';
 import { openEventLog } from '#event-log';
 import { entitiesOf, Ledger, READ_SCHEMA } from '#ledger';
 import { pictureMigrations, PICTURES_SCHEMA } from '#paradigms';
-import { accountEntities, accountMigrations, ACCOUNTS_SCHEMA, findToken, issueToken, OWNER } from '#registry';
+import {
+  accountEntities,
+  accountMigrations,
+  ACCOUNTS_SCHEMA,
+  findToken,
+  hasWayIn,
+  issueLinkCode,
+  issueToken,
+  OWNER,
+} from '#registry';
 import { createApplication } from './application.js';
 import { PROJECTIONS } from './features.js';
+import { signInPath } from './http/browser-session.js';
 import { jobMigrations, JOBS_SCHEMA } from './jobs/table.js';
 import { readEnvironment } from './settings.js';
 
@@ -22,6 +32,8 @@ export interface ServerOptions {
 
 export interface RunningServer {
   url: string;
+  /** A link that signs the owner in once, if they have no other way into the workbench. */
+  ownerLink(): Promise<string | undefined>;
   stop(): Promise<void>;
 }
 
@@ -70,7 +82,10 @@ export async function startServer(folder: DataFolder, { host, port, quiet }: Ser
     const application = await createApplication(ledger, settings, logger);
     started.push(() => application.close());
     await application.listen(port, host).catch((error: unknown) => refuseAddress(host, port, error));
-    return { url: urlOf(application.getHttpServer().address() as AddressInfo), stop };
+    const address = urlOf(application.getHttpServer().address() as AddressInfo);
+    const ownerLink = async () =>
+      (await hasWayIn(database, OWNER)) ? undefined : address + signInPath(await issueLinkCode(database, OWNER));
+    return { url: address, ownerLink, stop };
   } catch (error) {
     await stop();
     throw error;

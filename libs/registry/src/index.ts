@@ -1,6 +1,6 @@
 export { Accounts, type Addressee, type Requester } from './accounts/accounts.js';
 export { accountEntities, accountMigrations, ACCOUNTS_SCHEMA } from './accounts/tables.js';
-export { findToken, issueToken, type TokenInfo } from './accounts/tokens.js';
+export { findToken, hasWayIn, issueLinkCode, issueToken, type TokenInfo } from './accounts/tokens.js';
 export * from './approvers/approver.js';
 export * from './approvers/approvers.js';
 export * from './approvers/decisions.js';

@@ -17,8 +17,11 @@ export function addMaintenanceCommands(program: Parent, session: Session): void 
     .action(async ({ port, host }) => {
       const { serve, DEFAULT_PORT } = await import('#server');
       const folder = await DataFolder.open(session.options.data);
-      await serve(folder, { host, port: port ?? DEFAULT_PORT }, session.signal, (url) => {
-        session.print({ url, data: folder.path }, () => `Lexledger is serving ${folder.path} at ${url}`);
+      await serve(folder, { host, port: port ?? DEFAULT_PORT }, session.signal, (url, signIn) => {
+        session.print({ url, signIn, data: folder.path }, () => [
+          `Lexledger is serving ${folder.path} at ${url}`,
+          ...(signIn ? [`Sign in as the owner, once, at ${signIn}`] : []),
+        ]);
       });
     });
 

@@ -54,6 +54,14 @@ export function addUserCommands(program: Parent, session: Session): void {
     });
 
   user
+    .command('link <alias>')
+    .description('print a link that signs them in to the workbench once, within a day')
+    .action(async (alias) => {
+      const { path } = await api.json<{ path: string }>('POST', route`users/${alias}/sign-in-links`);
+      session.print({ url: await api.urlOf(path) }, ({ url }) => url);
+    });
+
+  user
     .command('erase <alias>')
     .description('erase their password, tokens and e-mail address; what they asserted stays')
     .action(async (alias) => {

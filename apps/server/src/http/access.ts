@@ -4,6 +4,7 @@ import type { FastifyRequest } from 'fastify';
 import { Refusal } from '#core';
 import { Database } from '#database';
 import { findToken } from '#registry';
+import { requireOwnPage, sessionIn } from './browser-session.js';
 import { Settings } from '../settings.js';
 
 /** Overrides the rule that a write needs a token and a read needs one only if the settings say so. */
@@ -35,6 +36,12 @@ export class AccessGuard implements CanActivate {
       request.token = await findToken(this.database, authorization.replace(/^Bearer +/i, ''));
       if (request.token) return true;
       throw new Refusal('unauthenticated', 'invalid-token', 'That token is unknown, revoked or expired.');
+    }
+    const session = sessionIn(request);
+    request.token = session === undefined ? undefined : await findToken(this.database, session);
+    if (request.token) {
+      if (!['GET', 'HEAD'].includes(request.method)) requireOwnPage(request);
+      return true;
     }
     const reads = access === undefined ? ['GET', 'HEAD'].includes(request.method) : access === 'reader';
     if (reads && this.settings.reading === 'public') return true;

@@ -1,5 +1,13 @@
 import { applyDecorators, HttpCode, type INestApplication } from '@nestjs/common';
-import { ApiBearerAuth, ApiHeader, ApiOperation, ApiResponse, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import {
+  ApiBearerAuth,
+  ApiHeader,
+  ApiOperation,
+  ApiResponse,
+  DocumentBuilder,
+  SwaggerModule,
+  type OpenAPIObject,
+} from '@nestjs/swagger';
 import type { z } from 'zod';
 import { Job } from '../jobs/job.js';
 import { ProblemDetails } from './problem-details.js';
@@ -36,7 +44,7 @@ export function MayBeJob() {
   );
 }
 
-export function publishOpenApi(application: INestApplication): void {
+export function openApiOf(application: INestApplication): OpenAPIObject {
   const about = new DocumentBuilder()
     .setTitle('Lexledger')
     .setDescription('Version control for dictionaries. Errors are `application/problem+json` with a stable `code`.')
@@ -45,8 +53,12 @@ export function publishOpenApi(application: INestApplication): void {
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'token' })
     .addGlobalResponse({ status: 500, description: 'An unforeseen failure', standardSchema: ProblemDetails })
     .build();
+  return SwaggerModule.createDocument(application, about, { operationIdFactory: (_, name) => name });
+}
+
+export function publishOpenApi(application: INestApplication): void {
   // Made on the first request for it, so that a server that lasts one command never pays for it.
-  const document = () => SwaggerModule.createDocument(application, about, { operationIdFactory: (_, name) => name });
+  const document = () => openApiOf(application);
   SwaggerModule.setup(`${API}/docs`, application, document, {
     customSiteTitle: 'Lexledger API',
     jsonDocumentUrl: `${API}/openapi.json`,

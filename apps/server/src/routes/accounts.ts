@@ -1,8 +1,10 @@
-import { Body, Controller, Delete, Get, Ip, Param, Post, Put } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Ip, Param, Post, Put, Req, Res } from '@nestjs/common';
 import { ApiBearerAuth, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { Accounts, Alias, GetItem, Label, line, users } from '#registry';
 import { Access } from '../http/access.js';
+import { forgetSession, keepSession, requireOwnPage, signInPath } from '../http/browser-session.js';
 import { Caller, Calling } from '../http/caller.js';
 import { Answers, API } from '../http/openapi.js';
 import { BusController } from './bus-controller.js';
@@ -10,6 +12,7 @@ import { User } from './users.js';
 
 const Password = z.string().max(1024);
 const Credentials = z.strictObject({ alias: line(100), password: Password });
+const BrowserCredentials = z.union([Credentials, z.strictObject({ code: z.string().max(100) })]);
 const NewPassword = z.strictObject({
   password: Password.min(10, 'must have at least 10 characters'),
   currentPassword: Password.optional().describe('Needed to change your own, unless you are a superuser.'),
@@ -47,6 +50,27 @@ export class AccountsController extends BusController {
     return this.accounts.signIn(alias.toLowerCase(), password, address);
   }
 
+  @Post('browser-session')
+  @Access('anyone')
+  @Answers('Sign a browser in, with a password or a one-time link, by an HttpOnly cookie', undefined, 204)
+  async signBrowserIn(
+    @Body({ schema: BrowserCredentials }) given: z.infer<typeof BrowserCredentials>,
+    @Req() request: FastifyRequest,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ) {
+    requireOwnPage(request);
+    keepSession(
+      reply,
+      await ('code' in given ? this.accounts.signInByLink(given.code) : this.signIn(given, request.ip)),
+    );
+  }
+
+  @Post('users/:alias/sign-in-links')
+  @Answers('Make a link that signs a user in once, within a day', z.object({ path: z.string() }), 201)
+  async createSignInLink(@Calling() caller: Caller, @OfUser() alias: string) {
+    return { path: signInPath(await this.accounts.createLinkCode(caller, alias)) };
+  }
+
   @Get('session')
   @Answers('The user whose token this is', User)
   getSession(@Calling() caller: Caller) {
@@ -55,7 +79,8 @@ export class AccountsController extends BusController {
 
   @Delete('session')
   @Answers('Revoke the token that this request carries', undefined, 204)
-  signOut(@Calling() caller: Caller) {
+  signOut(@Calling() caller: Caller, @Res({ passthrough: true }) reply: FastifyReply) {
+    forgetSession(reply);
     return this.accounts.revokeToken(caller, caller.user, caller.tokenId);
   }
 

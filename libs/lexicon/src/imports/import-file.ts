@@ -1,4 +1,5 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { problem } from '#core';
 import { openSource, readerFor, type Source, type VarietyNames } from '#formats';
 import type { Audit } from '#ledger';
 import { languageOf, type VarietiesInUse } from '#registry';
@@ -73,6 +74,7 @@ async function planImport(source: Source, options: ImportOptions, recording: Rec
     reader.read(source, { names: namesIn(recording.varieties), varieties, encoding, map, sheet, format }),
   );
 
+  if (stage.entries === 0 && !report.failed) report.add([problem('no-entries', 'The file has no entries to import.')]);
   const changes = await differenceOf(recording, stage, { add });
   if (!add && !force && !report.failed) {
     const severity = options.dryRun ? 'warning' : 'error'; // A preview is how one finds out what would be lost.

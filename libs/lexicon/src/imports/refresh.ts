@@ -19,7 +19,6 @@ export async function differenceOf(recording: Recording, stage: Stage, { add }: 
   const { draft, approver, report } = recording;
   // Memory for sorting and hashing is bounded all the same: past this, PostgreSQL works on disk.
   await draft.sql.run(`set local work_mem = '96MB'; set local enable_nestloop = off`);
-  if (stage.entries === 0 && !report.failed) report.add([problem('no-entries', 'The file has no entries to import.')]);
 
   recording.onProgress?.({ phase: 'comparing', done: 0, total: stage.entries });
   await assembleEdition(recording, stage);

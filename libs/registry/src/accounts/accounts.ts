@@ -9,9 +9,8 @@ import { users } from '../users/users.js';
 import { requirePassword } from './guesses.js';
 import { hashPassword } from './password-hash.js';
 import { Addresses, Passwords, Tokens, type Address } from './tables.js';
-import { issueToken, type TokenInfo } from './tokens.js';
+import { issueLinkCode, issueToken, redeemLinkCode, SIGN_IN, type TokenInfo } from './tokens.js';
 
-const SIGN_IN = 'sign-in';
 const SIGN_IN_DAYS = 30;
 const DAY_MS = 86_400_000;
 
@@ -39,6 +38,18 @@ export class Accounts {
     await requirePassword(this.database, user, password, address);
     await this.database.run('delete from accounts.tokens where expires < now()');
     return issueToken(this.database, user, SIGN_IN, inDays(SIGN_IN_DAYS));
+  }
+
+  async signInByLink(code: string) {
+    const user = await redeemLinkCode(this.database, code);
+    if (user === undefined)
+      throw new Refusal('unauthenticated', 'link-used', 'That link has been used, or has expired.');
+    return issueToken(this.database, user, SIGN_IN, inDays(SIGN_IN_DAYS));
+  }
+
+  async createLinkCode(by: Requester, user: string): Promise<string> {
+    await this.requireKeeper(by, user);
+    return issueLinkCode(this.database, user);
   }
 
   /** Ends the user's other sign-ins, since a password is often changed because someone else has it. */

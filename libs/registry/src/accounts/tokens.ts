@@ -1,9 +1,13 @@
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
+import { MoreThan } from 'typeorm';
 import { prepared, type Sql } from '#database';
-import { Tokens, type Token } from './tables.js';
+import { Passwords, Tokens, type Token } from './tables.js';
 
 /** Lets people and secret scanners tell what a leaked token is for. */
 const PREFIX = 'lxl_';
+export const SIGN_IN = 'sign-in';
+const LINK = 'sign-in link';
+const LINK_MS = 86_400_000;
 const HOLDER = prepared(
   'select id, alias as "user" from accounts.tokens where hash = $1 and (expires is null or expires > now())',
 );
@@ -24,4 +28,31 @@ export function findToken(sql: Sql, token: string): Promise<Pick<Token, 'id' | '
 
 function hashOf(token: string): string {
   return createHash('sha256').update(token).digest('hex');
+}
+
+/** A code that signs a user in once. It is hashed apart from tokens, so that it is of no use as one. */
+export async function issueLinkCode(sql: Sql, user: string): Promise<string> {
+  const code = randomBytes(32).toString('base64url');
+  const [created, expires] = [new Date(), new Date(Date.now() + LINK_MS)];
+  await sql.entities.delete(Tokens, { user, name: LINK });
+  await sql.entities.insert(Tokens, {
+    id: randomUUID(),
+    user,
+    name: LINK,
+    hash: `link:${hashOf(code)}`,
+    created,
+    expires,
+  });
+  return code;
+}
+
+/** Uses up a code, and gives its user. */
+export async function redeemLinkCode(sql: Sql, code: string): Promise<string | undefined> {
+  const statement = 'delete from accounts.tokens where hash = $1 and expires > now() returning alias';
+  return (await sql.first<{ alias: string }>(statement, [`link:${hashOf(code)}`]))?.alias;
+}
+
+export async function hasWayIn(sql: Sql, user: string): Promise<boolean> {
+  const signedIn = sql.entities.existsBy(Tokens, { user, name: SIGN_IN, expires: MoreThan(new Date()) });
+  return (await signedIn) || sql.entities.existsBy(Passwords, { user });
 }

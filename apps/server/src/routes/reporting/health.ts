@@ -1,10 +1,10 @@
-import { Controller, Get, Redirect } from '@nestjs/common';
-import { ApiExcludeEndpoint, ApiTags } from '@nestjs/swagger';
+import { Controller, Get } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { Refusal } from '#core';
 import { Ledger, projectionState } from '#ledger';
 import { Access } from '../../http/access.js';
-import { Answers, API } from '../../http/openapi.js';
+import { Answers } from '../../http/openapi.js';
 
 const Alive = z.object({ status: z.literal('ok') });
 const Healthy = Alive.extend({ revision: z.int() });
@@ -37,9 +37,4 @@ export class HealthController {
     if (problem) throw new Refusal('unavailable', problem.code, problem.detail);
     return { status: 'ok', revision };
   }
-
-  @Get()
-  @Redirect(`/${API}/docs`, 302)
-  @ApiExcludeEndpoint()
-  home(): void {}
 }

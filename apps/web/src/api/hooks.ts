@@ -1,0 +1,47 @@
+import { useInfiniteQuery, useMutation, useQuery, useQueryClient, type UseQueryOptions } from '@tanstack/react-query';
+import { useAsOf } from './as-of';
+import { unwrap, type Answer } from './client';
+
+export interface When {
+  asOf?: string;
+}
+
+type Options<Data> = Pick<UseQueryOptions<Data>, 'enabled' | 'refetchInterval' | 'placeholderData' | 'staleTime'>;
+
+/** Reads as of the site's revision. The key must hold everything else that the request depends on. */
+export function useRead<Data>(key: unknown[], ask: (when: When) => Answer<Data>, options: Options<Data> = {}) {
+  const [asOf] = useAsOf();
+  return useQuery({ queryKey: [...key, asOf], queryFn: () => unwrap(ask({ asOf })), ...options });
+}
+
+/** The same for a list. Its `data` is the items of all the pages so far, and `<More>` asks for the next. */
+export function usePages<Item>(
+  key: unknown[],
+  ask: (page: When & { after?: string }) => Answer<{ items: Item[]; next: string | null }>,
+  { enabled = true } = {},
+) {
+  const [asOf] = useAsOf();
+  return useInfiniteQuery({
+    queryKey: ['pages', ...key, asOf],
+    queryFn: ({ pageParam: after }) => unwrap(ask({ asOf, after })),
+    initialPageParam: undefined as string | undefined,
+    getNextPageParam: ({ next }) => next,
+    select: ({ pages }) => pages.flatMap(({ items }) => items),
+    enabled,
+  });
+}
+
+/** Sends a change. Anything on show may depend on it, so everything is then read again. */
+export function useWrite<Values, Data>(
+  send: (values: Values) => Answer<Data>,
+  onDone?: (data: Data, values: Values) => void,
+) {
+  const queries = useQueryClient();
+  return useMutation({
+    mutationFn: (values: Values) => unwrap(send(values)),
+    onSuccess(data, values) {
+      void queries.invalidateQueries();
+      onDone?.(data, values);
+    },
+  });
+}

@@ -1,0 +1,105 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { useStore } from './store.js';
+
+const require = createRequire(import.meta.url);
+
+const CHROMIUM =
+  process.env.CHROMIUM ||
+  ['chromium', 'chromium-browser', 'google-chrome']
+    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
+
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+const SIZES = { wide: { width: 1280, height: 860 }, narrow: { width: 375, height: 760 } };
+
+/** Markup that would show, if any field let it through. */
+export const MARKUP = '<img src=x onerror=alert(1)><b>bold</b>';
+
+/**
+ * Tests in a real Chromium, on one store. `open(path, alias)` gives a page signed in as that user, or as nobody. A test
+ * fails if a page throws, opens a dialog, breaks the content security policy, or asks another host for anything.
+ */
+export function describeInBrowser(title, tests) {
+  if (!CHROMIUM) {
+    const reason = 'Chromium is not on PATH, and CHROMIUM does not name it';
+    if (process.env.CI === 'true') it(title, () => Promise.reject(new Error(reason)));
+    else it.skip(`${title} (skipped: ${reason})`, () => undefined);
+    return;
+  }
+  describe(title, () => {
+    const store = useStore('PostgreSQL', { shared: true });
+    const faults = [];
+    let browser;
+    beforeAll(async () => {
+      browser = await require('playwright-core').chromium.launch({ executablePath: CHROMIUM, args: FLAGS });
+    });
+    afterEach(async () => {
+      await Promise.all(browser.contexts().map((context) => context.close()));
+      expect(faults.splice(0)).toEqual([]);
+    });
+    afterAll(() => browser?.close());
+
+    async function open(path, alias = undefined) {
+      const context = await browser.newContext({
+        baseURL: store.url,
+        viewport: SIZES.wide,
+        reducedMotion: 'reduce',
+        locale: 'en-GB',
+      });
+      context.setDefaultTimeout(30_000);
+      await context.route(
+        (url) => url.origin !== store.url,
+        (route) => route.abort().then(() => faults.push(route.request().url())),
+      );
+      if (alias) {
+        const { token } = await store.post(`users/${alias}/tokens`, { name: 'browser' });
+        await context.addCookies([{ name: 'lexledger_session', value: token, url: store.url, httpOnly: true }]);
+      }
+      const page = await context.newPage();
+      page.on('pageerror', (error) => faults.push(error.message));
+      page.on('dialog', (dialog) => dialog.dismiss().then(() => faults.push(`A dialog: ${dialog.message()}`)));
+      page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+      await page.goto(path);
+      return page;
+    }
+    tests(store, open);
+  });
+}
+
+/**
+ * On a wide screen and on a phone: axe finds nothing serious, no markup has come alive, and nothing sticks out at the
+ * side. With SCREENSHOTS set to a folder, it saves a picture of each.
+ */
+export async function expectSound(page, name) {
+  await page.getByRole('status', { name: 'Loading' }).first().waitFor({ state: 'detached' });
+  await page.evaluate(require('axe-core').source);
+  expect(await page.locator('img[src=x], b:text-is("bold")').count()).toBe(0);
+  for (const size of ['narrow', 'wide']) {
+    await page.setViewportSize(SIZES[size]);
+    await page.waitForFunction('document.getAnimations().every(({ playState }) => playState !== "running")');
+    const fits = page.waitForFunction('document.documentElement.scrollWidth <= innerWidth', undefined, {
+      timeout: 5000,
+    });
+    const sticksOut = await fits.then(
+      () => false,
+      () => true,
+    );
+    if (process.env.SCREENSHOTS) {
+      mkdirSync(process.env.SCREENSHOTS, { recursive: true });
+      await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${size}.png`), fullPage: true });
+    }
+    const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
+    const serious = violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) => nodes.slice(0, 3).map(({ html }) => `${id}: ${html.slice(0, 200)}`));
+    expect({ name, size, serious, sticksOut }).toEqual({ name, size, serious: [], sticksOut: false });
+  }
+}
