@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { manyPivots, triangle } from './accuracy.js';
+import { analysis } from './analysis.js';
 import { Skipped } from './dictionaries.js';
 import { isMet, printFigures, type Figure } from './figures.js';
 import { lookups } from './lookups.js';
@@ -11,6 +12,7 @@ const BENCHMARKS: Record<string, ((rounds: number) => Promise<Figure[]>) | undef
   lookups,
   triangle,
   'many-pivots': manyPivots,
+  analysis,
 };
 
 const { values, positionals } = parseArgs({

@@ -159,6 +159,7 @@ const TABLE = {
     EDITORS,
     () => ({ file: 'CREATE TABLE Lexeme (id int);', query: { dryRun: true } }),
   ],
+  'POST analyses': [ANYONE, () => ({ query: { variety: 'ron' }, body: { words: ['carte'] } })],
   'POST model-trials': [ANYONE, () => ({ body: MODEL })],
   'POST approvers/{label}/lexemes': [EDITORS, () => ({ body: newLexeme() })],
   'PATCH lexemes/{id}': [EDITORS, async () => ({ id: await freshLexeme(), body: { comment: 'Check' } })],

@@ -54,7 +54,7 @@ export function describeInBrowser(title, tests) {
         reducedMotion: 'reduce',
         locale: 'en-GB',
       });
-      context.setDefaultTimeout(30_000);
+      context.setDefaultTimeout(20_000);
       await context.route(
         (url) => url.origin !== store.url,
         (route) => route.abort().then(() => faults.push(route.request().url())),
@@ -84,8 +84,8 @@ export async function expectSound(page, name) {
   expect(await page.locator('img[src=x], b:text-is("bold")').count()).toBe(0);
   for (const size of ['narrow', 'wide']) {
     await page.setViewportSize(SIZES[size]);
-    await page.waitForFunction('document.getAnimations().every(({ playState }) => playState !== "running")');
-    const fits = page.waitForFunction('document.documentElement.scrollWidth <= innerWidth', undefined, {
+    await page.waitForFunction(() => document.getAnimations().every(({ playState }) => playState !== 'running'));
+    const fits = page.waitForFunction(() => document.documentElement.scrollWidth <= innerWidth, undefined, {
       timeout: 5000,
     });
     const sticksOut = await fits.then(

@@ -9,7 +9,14 @@ import type { Session } from '../session.js';
 const NONE = { meanings: 0, denotations: 0, definitions: 0, wordClasses: 0, metadata: 0, domains: 0, identifiers: 0 };
 
 /** Puts the options that every write shares where the API takes them, and gives back the others. */
-function withTerms<Options extends Terms>({ message, dryRun, propose, ifMatch, idempotencyKey, ...others }: Options) {
+export function withTerms<Options extends Terms>({
+  message,
+  dryRun,
+  propose,
+  ifMatch,
+  idempotencyKey,
+  ...others
+}: Options) {
   const headers = {
     ...(ifMatch === undefined ? {} : { 'if-match': `"${ifMatch}"` }),
     ...(idempotencyKey === undefined ? {} : { 'idempotency-key': encodeURIComponent(idempotencyKey) }),

@@ -40,7 +40,8 @@ export function useWrite<Values, Data>(
   return useMutation({
     mutationFn: (values: Values) => unwrap(send(values)),
     onSuccess(data, values) {
-      void queries.invalidateQueries();
+      // A first read that is still on its way may have been answered before the change.
+      void queries.cancelQueries().then(() => queries.invalidateQueries());
       onDone?.(data, values);
     },
   });

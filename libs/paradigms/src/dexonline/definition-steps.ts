@@ -50,8 +50,6 @@ async function meaningsOf(definitions: Spool<Identified>, { draft, approver }: R
 async function differenceFrom(definitions: Spool<DumpedDefinition>, recording: Recording): Promise<Changes> {
   const stage = new Stage(recording);
   await stage.load(entriesOf(definitions));
-  // A file with no entries is refused, but a source with no active definitions is in order.
-  stage.entries ||= 1;
   return differenceOf(recording, stage, { add: false });
 }
 

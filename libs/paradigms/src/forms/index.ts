@@ -12,13 +12,9 @@ import { ExportWordListHandler } from './word-list.js';
 export { AnalyzedWords, AnalyzeWords, MAX_ANALYZED_WORDS } from './analyze.js';
 export { ListParadigms, ShownParadigm } from './list-paradigms.js';
 export { Analysis, DIACRITICS } from './matching.js';
-export { rederiveForms } from './regenerate.js';
 export { CONCERNS, ReportedLexeme, ReportLexemes } from './report-lexemes.js';
 export { SearchForms } from './search-forms.js';
 export { ExportWordList } from './word-list.js';
-
-// The forms rest on the lexemes, which therefore do not import this folder.
-lexemes.rederive = rederiveForms;
 
 export const formsFeature: Feature = {
   handlers: [
@@ -29,5 +25,7 @@ export const formsFeature: Feature = {
     ReportLexemesHandler,
     SearchFormsHandler,
   ],
+  // Lexemes are registered here, since their forms must be derived again whenever they are replayed.
+  documents: [{ ...lexemes, rederive: rederiveForms }],
   projections: [formsProjection],
 };

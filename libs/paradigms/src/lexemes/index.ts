@@ -1,6 +1,5 @@
 import type { Feature } from '../feature.js';
 import { AssertLexemeHandler, ChangeLexemeHandler } from './commands.js';
-import { lexemes } from './kinds.js';
 import { GetLexemeHandler, ListLexemesHandler } from './queries.js';
 
 export { AssertLexeme, ChangeLexeme, type LexemeResult } from './commands.js';
@@ -9,5 +8,4 @@ export { GetLexeme, LexemeDocument, ListLexemes } from './queries.js';
 
 export const lexemesFeature: Feature = {
   handlers: [AssertLexemeHandler, ChangeLexemeHandler, ListLexemesHandler, GetLexemeHandler],
-  documents: [lexemes],
 };

@@ -5,6 +5,7 @@ import { openInput } from '../../files.js';
 import { writing, type Parent } from '../../options.js';
 import { describeTally, table, tellProblems } from '../../output.js';
 import type { Session } from '../../session.js';
+import { withTerms } from '../writes.js';
 
 export function addDexonlineCommands(paradigm: Parent, session: Session): void {
   writing(paradigm, 'import-dexonline <file>', 'import a mysqldump of dexonline; again, it records only what differs')
@@ -12,17 +13,15 @@ export function addDexonlineCommands(paradigm: Parent, session: Session): void {
     .option('--dry-run', 'check the dump and count what would change, but record nothing')
     .option('--skip-invalid', 'make temporary the lexemes that their models do not fit, and skip bad rows')
     .option('--force', 'allow a refresh to retract more than half of an approver')
-    .action(async (path, { approver, ifMatch, idempotencyKey, ...query }) => {
+    .action(async (path, { approver, ...options }) => {
+      const { others, query, headers } = withTerms(options);
       session.file = path === '-' ? 'stdin' : path;
       session.refusedResult = { revision: null };
       const { name, content } = await openInput(path);
       const result = await session.api.job<DexonlineResult>(route`approvers/${approver}/dexonline-imports`, {
-        query: { ...query, name },
+        query: { ...query, ...others, name },
         body: content,
-        headers: {
-          ...(ifMatch !== undefined && { 'if-match': `"${ifMatch}"` }),
-          ...(idempotencyKey !== undefined && { 'idempotency-key': encodeURIComponent(idempotencyKey) }),
-        },
+        headers,
       });
       tellProblems(result.problems, session.file);
       session.print(result, () => [...describeDump(result), ...(query.dryRun ? foreseen(result) : done(result))]);
