@@ -1,0 +1,35 @@
+import type { Schemas } from '../api/client';
+import { Word } from '../ui/Word';
+import { DifferenceCard } from './DifferenceCard';
+import { fieldChanges, inWords } from './fields';
+
+type Whole = Schemas['DocumentDifference'] | Schemas['RecordDifference'];
+
+/** The fields of a document that are written in its variety. */
+const WORDS = new Set(['text', 'form', 'exponent']);
+
+/** A document, or a record of the registry, field by field. */
+export function FieldsDifference({ of }: { of: Whole }) {
+  const { before, after } = of;
+  const variety = varietyOf(of);
+  const lines = fieldChanges(before, after).map(({ change, field, item, value }) => ({
+    change,
+    label: item === undefined ? inWords(field) : `${inWords(field)}: ${item}`,
+    value: WORDS.has(field) ? <Word variety={variety}>{value}</Word> : <bdi>{value}</bdi>,
+  }));
+  return (
+    <DifferenceCard
+      title={of.subject === 'document' ? <Word variety={variety}>{of.title}</Word> : <bdi>{of.name}</bdi>}
+      about={of.subject === 'document' ? `${of.kind} of ${of.owner}` : of.subject}
+      existed={before !== null}
+      exists={after !== null}
+      lines={lines}
+    />
+  );
+}
+
+function varietyOf(difference: Whole): string | undefined {
+  if (difference.subject !== 'document') return undefined;
+  const { variety = difference.owner } = difference.after ?? difference.before ?? {};
+  return typeof variety === 'string' && /^[a-z]{3}-\d{3}$/.test(variety) ? variety : undefined;
+}
