@@ -10,6 +10,8 @@ export interface Problem {
   file?: string;
   /** The field of a request, such as `edits.2.text`. */
   path?: string;
+  /** The starts of the texts that it is about, so that a form can show it beside them. */
+  texts?: string[];
   /** The rest of the file could not be read, so this cannot be skipped. */
   fatal?: boolean;
 }
@@ -22,6 +24,10 @@ export function problem(code: string, message: string, place: Place = {}): Probl
 
 export function warning(code: string, message: string, place: Place = {}): Problem {
   return { ...problem(code, message, place), severity: 'warning' };
+}
+
+export function about(texts: string[], found: Problem): Problem {
+  return { ...found, texts: texts.slice(0, 10).map((text) => text.slice(0, 100)) };
 }
 
 export function isError({ severity }: Problem): boolean {

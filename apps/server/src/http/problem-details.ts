@@ -17,6 +17,7 @@ export const ProblemSchema = z
     message: z.string(),
     file: z.string().optional().describe('The file within a folder or archive.'),
     path: z.string().optional().describe('The field of the request.'),
+    texts: z.array(z.string()).optional().describe('The texts that it is about, each cut to 100 characters.'),
     fatal: z.boolean().optional().describe('The rest of the file could not be read.'),
   })
   .meta({ id: 'Problem' });

@@ -6,7 +6,10 @@ export interface When {
   asOf?: string;
 }
 
-type Options<Data> = Pick<UseQueryOptions<Data>, 'enabled' | 'refetchInterval' | 'placeholderData' | 'staleTime'>;
+type Options<Data> = Pick<
+  UseQueryOptions<Data>,
+  'enabled' | 'gcTime' | 'refetchInterval' | 'placeholderData' | 'staleTime'
+>;
 
 /** Reads as of the site's revision. The key must hold everything else that the request depends on. */
 export function useRead<Data>(key: unknown[], ask: (when: When) => Answer<Data>, options: Options<Data> = {}) {

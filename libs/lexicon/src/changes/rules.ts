@@ -1,4 +1,4 @@
-import { codePointName, groupBy, problem, quoted, type Place, type Problem, type VarietyUid } from '#core';
+import { about, codePointName, groupBy, problem, quoted, type Place, type Problem, type VarietyUid } from '#core';
 import { characterClass, type VarietyRules } from '#registry';
 import { assertionOf, kindOf, type Assertion } from '../meanings/facts.js';
 import { assertedBy, type MeaningChange } from './change.js';
@@ -38,7 +38,7 @@ export function checkSynonymy(variety: VarietyRules, texts: string[], meaning: n
   if (variety.permitsSynonymy || texts.length < 2) return [];
   const where = meaning === null ? '' : ` in meaning ${meaning}`;
   const message = `${variety.uid} allows one expression for a meaning; found ${listed(texts)}${where}.`;
-  return [problem('synonymy-forbidden', message)];
+  return [about(texts, problem('synonymy-forbidden', message))];
 }
 
 /** A meaning that has, or would have, some expression. */
@@ -52,7 +52,10 @@ export function checkAmbiguity(variety: VarietyRules, text: string, [first, ...o
   if (variety.permitsAmbiguity || !first) return [];
   return others.map((other) => {
     const both = `${quoted(text)} is in ${nameOf(first)}, and so cannot be in ${nameOf(other)}`;
-    return problem('ambiguity-forbidden', `${variety.uid} allows one meaning for an expression; ${both}.`, other.place);
+    return about(
+      [text],
+      problem('ambiguity-forbidden', `${variety.uid} allows one meaning for an expression; ${both}.`, other.place),
+    );
   });
 }
 
@@ -67,7 +70,12 @@ export function checkCharacters(variety: VarietyRules, text: string): Problem[] 
   const character = patternsOf(variety).unapproved.exec(text)?.[0];
   if (character === undefined) return [];
   const message = `${quoted(text)} holds ${codePointName(character)} ${quoted(character)}`;
-  return [problem('character-not-approved', `${message}, which is not an approved character of ${variety.uid}.`)];
+  return [
+    about(
+      [text],
+      problem('character-not-approved', `${message}, which is not an approved character of ${variety.uid}.`),
+    ),
+  ];
 }
 
 /** CLDR's exemplars are lower-case letters and marks, so case, digits and punctuation are not held against a text. */

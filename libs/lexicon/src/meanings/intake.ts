@@ -1,4 +1,5 @@
 import {
+  about,
   codePointName,
   MAX_LENGTHS,
   problem,
@@ -32,13 +33,13 @@ export function takeIn(
   const text = (role: keyof typeof MAX_LENGTHS, written: string): string => {
     const tidied = tidy(written);
     const fault = faultOf(role, tidied);
-    if (fault) problems.push({ ...fault, ...place });
+    if (fault) problems.push(about([tidied], { ...fault, ...place }));
     return tidied;
   };
   const variety = (name: string): VarietyUid => {
     const found = varietyOf(name);
     if (typeof found === 'string') return found;
-    problems.push({ ...found, ...place });
+    problems.push(about([name], { ...found, ...place }));
     return name;
   };
 

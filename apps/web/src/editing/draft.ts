@@ -1,0 +1,62 @@
+import type { Schemas } from '../api/client';
+import { varietyIn } from '../ui/pickers';
+
+type Denotation = Schemas['Meaning']['denotations'][number];
+
+/** A text with its language as it was typed. */
+export interface Row {
+  key: string;
+  language: string;
+  text: string;
+}
+
+export interface ExpressionRow extends Row, Pick<Denotation, 'wordClasses' | 'metadata'> {}
+
+/** All that the form holds. */
+export interface Draft {
+  approver: string | null;
+  /** The revision of the meaning that it started from. */
+  basis?: number;
+  identifier: string;
+  expressions: ExpressionRow[];
+  definitions: Row[];
+  domains: Row[];
+  message: string;
+}
+
+export function newRow(language = '', text = ''): ExpressionRow {
+  return { key: Math.random().toString(36).slice(2), language, text, wordClasses: [], metadata: [] };
+}
+
+export function draftOf(meaning: Schemas['Meaning'], nameOf: (uid: string) => string): Draft {
+  const rowOf = ({ variety, text }: { variety: string; text: string }) => newRow(nameOf(variety), text);
+  return {
+    approver: meaning.approver,
+    basis: meaning.revision,
+    identifier: meaning.identifier ?? '',
+    expressions: meaning.denotations.map((each) => ({
+      ...rowOf(each),
+      wordClasses: each.wordClasses,
+      metadata: each.metadata,
+    })),
+    definitions: meaning.definitions.map(rowOf),
+    domains: meaning.domains.map(rowOf),
+    message: '',
+  };
+}
+
+/** Rows that were left empty are no part of it. */
+export function contentOf({ identifier, expressions, definitions, domains }: Draft): Schemas['MeaningContent'] {
+  const isFilled = ({ text }: Row) => text.trim() !== '';
+  const textOf = ({ language, text }: Row) => ({ variety: varietyIn(language), text });
+  return {
+    identifier: identifier.trim() || null,
+    denotations: expressions.filter(isFilled).map((row) => ({
+      ...textOf(row),
+      wordClasses: row.wordClasses,
+      metadata: row.metadata.filter(({ variable, value }) => (variable + value).trim() !== ''),
+    })),
+    definitions: definitions.filter(isFilled).map(textOf),
+    domains: domains.filter(isFilled).map(textOf),
+  };
+}
