@@ -11,7 +11,7 @@ import { FORMAT_NAMES, WRITTEN } from './formats';
 
 export function ExportPanel({ approver }: { approver: string }) {
   const [asOf] = useAsOf();
-  const [format, setFormat] = useState('csv');
+  const [format, setFormat] = useState<(typeof WRITTEN)[number]>('csv');
   const [varieties, setVarieties] = useState<string[]>([]);
   const { data: known = [] } = useVarieties();
   const { mutate, data: saved, error, isPending } = useMutation({ mutationFn: download });
@@ -31,7 +31,7 @@ export function ExportPanel({ approver }: { approver: string }) {
             description="Each can be imported again."
             data={WRITTEN.map((value) => ({ value, label: FORMAT_NAMES[value] ?? value }))}
             value={format}
-            onChange={({ target }) => setFormat(target.value)}
+            onChange={({ target }) => setFormat(WRITTEN[target.selectedIndex] ?? format)}
           />
           <MultiSelect
             label="Only these varieties"

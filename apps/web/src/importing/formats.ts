@@ -15,4 +15,4 @@ export const FORMAT_NAMES: Record<string, string> = {
   jsonl: 'JSON Lines',
 };
 
-export const WRITTEN = ['csv', 'lift', 'tei', 'cldf', 'panlex', 'jsonl'];
+export const WRITTEN = ['csv', 'lift', 'tei', 'cldf', 'panlex', 'jsonl'] as const;
