@@ -94,6 +94,7 @@ export async function expectSound(page, name) {
     );
     if (process.env.SCREENSHOTS) {
       mkdirSync(process.env.SCREENSHOTS, { recursive: true });
+      await page.evaluate(() => scrollTo(0, 0));
       await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${size}.png`), fullPage: true });
     }
     const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
