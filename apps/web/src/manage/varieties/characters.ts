@@ -1,0 +1,34 @@
+interface Range {
+  first: number;
+  last: number;
+}
+
+const CHARACTER = String.raw`U\+[0-9A-F]{4,6}|\\\S|[^\s[\]{}]`;
+const RANGE = new RegExp(`(${CHARACTER})(?:-(${CHARACTER}))?`, 'gu');
+
+/** A set of characters as an editor writes it: `a-z ă î U+0020`. */
+export function writeSet(ranges: Range[]): string {
+  const written = ranges.map(({ first, last }) =>
+    first === last ? spelled(first) : [first, last].map(spelled).join(last === first + 1 ? ' ' : '-'),
+  );
+  return written.join(' ');
+}
+
+/** Spaces only separate, and so do the brackets and braces of a set that was copied from CLDR. */
+export function readSet(set: string): Range[] {
+  return [...set.normalize('NFC').matchAll(RANGE)].map(([, first = '', last = first]) => ({
+    first: codePointOf(first),
+    last: codePointOf(last),
+  }));
+}
+
+/** A character that cannot be seen alone, is part of the notation, or would not survive it, is given by its number. */
+function spelled(codePoint: number): string {
+  const character = String.fromCodePoint(codePoint);
+  const isPlain = /[^\p{C}\p{M}\p{Z}[\]{}\\-]/u.test(character) && character.normalize('NFC') === character;
+  return isPlain ? character : `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+function codePointOf(token: string): number {
+  return token.startsWith('U+') ? parseInt(token.slice(2), 16) : (token.replace(/^\\(?=.)/, '').codePointAt(0) ?? 0);
+}
