@@ -105,6 +105,7 @@ const TABLE = {
   ],
 
   'POST approvers/{label}/imports': [EDITORS, () => ({ file: `eng,ron\n${fresh('w')},x`, query: { add: true } })],
+  'POST inspections': [APPROVED, () => ({ file: 'eng,ron\ndog,câine' })],
   'POST approvers/{label}/meanings': [EDITORS, () => ({ body: meaning(['eng:dog']) })],
   'POST approvers/{label}/edits': [
     EDITORS,

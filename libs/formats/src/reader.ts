@@ -58,6 +58,18 @@ export interface VarietyNames {
   declare(variety: Declaration): VarietyUid | undefined;
 }
 
+/** What a reader saw before it made entries of it, for a user who is to say what each column or marker holds. */
+export interface Glimpse {
+  sheets?: string[];
+  table?: {
+    rows: { line: number; cells: string[] }[];
+    /** The line of the header. */
+    header?: number;
+    columns?: ({ role: string; variety?: VarietyUid } | undefined)[];
+  };
+  markers?: { marker: string; role: string }[];
+}
+
 export interface ReadOptions {
   names: VarietyNames;
   /** The varieties that the user gave, in order, for a file that does not name its own. */
@@ -67,6 +79,8 @@ export interface ReadOptions {
   map?: [string, string][];
   /** Which sheet of a workbook, by name or number. */
   sheet?: string;
+  /** Hears of each part as soon as it is known, even if the file then cannot be read. */
+  onGlimpse?: (glimpse: Glimpse) => void;
 }
 
 export interface Reader {

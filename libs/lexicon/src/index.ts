@@ -22,6 +22,8 @@ export * from './history/list-commits.js';
 export * from './history/rebuild-read-models.js';
 export { Revert } from './history/revert.js';
 export * from './imports/import-file.js';
+export { InspectFile } from './imports/inspect-file.js';
+export { Inspection } from './imports/inspection.js';
 export { differenceOf } from './imports/refresh.js';
 export { Stage } from './imports/stage.js';
 export { assertionIn, isMeaningEvent, isRetraction, meaningId } from './meanings/events.js';

@@ -13,6 +13,7 @@ import { GetRevisionHandler, ListCommitsHandler } from './history/list-commits.j
 import { RebuildReadModelsHandler } from './history/rebuild-read-models.js';
 import { RevertHandler } from './history/revert.js';
 import { ImportFileHandler } from './imports/import-file.js';
+import { InspectFileHandler } from './imports/inspect-file.js';
 import { lexiconProjection } from './meanings/projection.js';
 import { GetMeaningHandler, ListMeaningsHandler } from './meanings/queries.js';
 import { AcceptProposalHandler, AnswerProposalHandler } from './review/handlers.js';
@@ -44,6 +45,7 @@ export const lexiconProjections: Projection[] = [lexiconProjection, reviewProjec
     GetRevisionHandler,
     GetStatisticsHandler,
     ImportFileHandler,
+    InspectFileHandler,
     ListCommitsHandler,
     ListDocumentsHandler,
     ListMeaningsHandler,

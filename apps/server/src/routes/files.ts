@@ -1,15 +1,16 @@
 import { rm } from 'node:fs/promises';
 import { Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
-import { ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiBearerAuth, ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { LIMITS, READ_FORMATS, WRITE_FORMATS } from '#formats';
-import { ExportMeanings, ImportFile } from '#lexicon';
+import { ExportMeanings, ImportFile, InspectFile, Inspection } from '#lexicon';
 import { Label, LicenseCode, line } from '#registry';
 import { Caller, Calling } from '../http/caller.js';
 import { sendFile } from '../http/downloads.js';
 import { Answers, API, Commits, MayBeJob } from '../http/openapi.js';
 import { ChangeQuery, Flag, Names, ReadQuery, whole } from '../http/parameters.js';
+import { ProblemSchema } from '../http/problem-details.js';
 import { receive, TakesFile } from '../http/uploads.js';
 import { Jobs } from '../jobs/jobs.js';
 import { Settings } from '../settings.js';
@@ -24,7 +25,7 @@ const Mapping = line(600)
     pair.slice(pair.lastIndexOf('=') + 1).trim(),
   ]);
 
-const ImportQuery = ChangeQuery.extend({
+const ReadingQuery = z.strictObject({
   name: line(255)
     .default('upload')
     .describe('The file’s name. It helps to tell the format, and is kept in the commit.'),
@@ -36,11 +37,17 @@ const ImportQuery = ChangeQuery.extend({
     .optional()
     .describe('`NAME=ROLE`: what a column or a marker holds. May be repeated.'),
   sheet: line(100).optional().describe('Which sheet of a workbook, by name or number.'),
+});
+
+const ImportQuery = ChangeQuery.extend({
+  ...ReadingQuery.shape,
   quality: whole(0, 9).optional(),
   add: Flag.optional().describe('Only add; retract nothing that the file lacks.'),
   skipInvalid: Flag.optional().describe('Import the sound entries, and list the others as warnings.'),
   force: Flag.optional().describe('Allow a refresh to retract more than half of the approver.'),
 });
+
+const InspectionResult = Inspection.extend({ problems: z.array(ProblemSchema) }).meta({ id: 'Inspection' });
 
 const ExportQuery = ReadQuery.extend({
   format: z.enum(WRITE_FORMATS),
@@ -78,6 +85,19 @@ export class FilesController extends BusController {
         await rm(upload.path, { force: true });
       }
     });
+  }
+
+  @Post('inspections')
+  @Answers('How an import would read the start of a file. Nothing is recorded', InspectionResult)
+  @ApiBearerAuth()
+  @TakesFile('The file itself. Send a folder as a zip.')
+  async inspectFile(@Calling() caller: Caller, @Query({ schema: ReadingQuery }) query: z.infer<typeof ReadingQuery>) {
+    const upload = { ...(await receive(caller.request, this.settings.scratch, LIMITS.fileBytes)), name: query.name };
+    try {
+      return await this.queries.execute(new InspectFile(caller.user, upload, query));
+    } finally {
+      await rm(upload.path, { force: true });
+    }
   }
 
   @Get('export')

@@ -35,6 +35,7 @@ const ABBREVIATIONS = new Map(
 export async function layoutOf(text: TextFile, path: string, options: ReadOptions): Promise<Layout> {
   const map = parseMap(options);
   const uses = await survey(text, map.roles);
+  options.onGlimpse?.({ markers: uses.map(({ marker, role }) => ({ marker, role: role.kind })) });
   const headwords = uses.filter(({ role }) => role.kind === 'headword');
   const recordMarker = (headwords.find(({ marker }) => map.roles.has(marker)) ?? headwords[0])?.marker;
   if (recordMarker === undefined) {

@@ -20,6 +20,12 @@ const LAYOUTS =
 
 /** Decides from the first rows what each column holds. */
 export function chooseLayout(rows: Row[], options: ReadOptions): Layout {
+  const layout = layoutOf(rows, options);
+  options.onGlimpse?.({ table: { rows, header: layout.header?.line, columns: layout.columns } });
+  return layout;
+}
+
+function layoutOf(rows: Row[], options: ReadOptions): Layout {
   const mapping = parseMapping(options);
   if (mapping.problems.length > 0 || rows.length === 0) return { mapping, problems: mapping.problems };
   const arrangement = arrangementOf(rows, mapping, options);

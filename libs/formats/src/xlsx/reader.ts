@@ -33,6 +33,7 @@ async function* readWorkbook(file: SourceFile, options: ReadOptions): Batches {
   const archive = await openZipFile(file);
   try {
     const workbook = await openWorkbook(file.path, archive.files);
+    options.onGlimpse?.({ sheets: workbook.sheets.flatMap(({ name, part }) => (part ? name : [])) });
     const { part, warnings } = await chooseSheet(workbook, options.sheet);
     if (!part) return;
     const layout = chooseLayout(await firstRows(part, workbook, SAMPLE.rows), options);

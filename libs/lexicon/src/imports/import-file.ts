@@ -1,12 +1,12 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { problem } from '#core';
-import { openSource, readerFor, type Source, type VarietyNames } from '#formats';
+import { openSource, readerFor, type Source } from '#formats';
 import type { Audit } from '#ledger';
-import { languageOf, type VarietiesInUse } from '#registry';
 import type { ChangeResult, Delivery, Plan } from '../changes/action.js';
 import { Editing } from '../changes/editing.js';
 import type { Recording } from '../changes/record-changes.js';
 import { recordFrom } from './about.js';
+import { namesIn } from './names.js';
 import { checkLoss, differenceOf } from './refresh.js';
 import { Stage } from './stage.js';
 
@@ -17,12 +17,16 @@ export interface Upload {
   sha256: string;
 }
 
-export interface ImportOptions extends Delivery {
+/** What the user says of how a file is to be read. */
+export interface ReadingOptions {
   format?: string;
   varieties?: string[];
   encoding?: string;
   map?: [string, string][];
   sheet?: string;
+}
+
+export interface ImportOptions extends ReadingOptions, Delivery {
   quality?: number;
   add?: boolean;
   skipInvalid?: boolean;
@@ -81,15 +85,4 @@ async function planImport(source: Source, options: ImportOptions, recording: Rec
     report.add((await checkLoss(recording, changes)).map((found) => ({ ...found, severity })));
   }
   return { changes, record: { ...(approver.id === null && recordFrom(stage.about, stage.varieties)), quality } };
-}
-
-function namesIn(inUse: VarietiesInUse): VarietyNames {
-  const { names } = inUse.catalogue;
-  return {
-    find: (name) => names.find(name) ?? (inUse.admits(name) ? name : undefined),
-    explain: (name) => names.explain(name),
-    suggest: (name) => names.suggest(name),
-    declare: (variety) =>
-      'uid' in variety ? inUse.declare(variety) : inUse.declareDoculect(languageOf(variety.languageOf), variety.label),
-  };
 }
