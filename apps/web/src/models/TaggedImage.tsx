@@ -18,7 +18,7 @@ export function placeOf({ x, y }: Pixel, { width, height }: Picture) {
 interface TaggedImageProps {
   picture: Picture;
   tags?: Tag[];
-  /** Drawn over it. */
+  /** What edits it, drawn over it. If this is given, even as null, the labels lead nowhere. */
   children?: ReactNode;
 }
 
@@ -48,7 +48,7 @@ export function TaggedImage({ picture, tags = picture.tags, children }: TaggedIm
             to={entryAddress(tag.lexeme)}
             className={classes.label}
             style={style}
-            inert={!!children}
+            inert={children !== undefined}
           >
             <Word variety={tag.lexeme.variety}>{tag.label}</Word>
           </PlainLink>

@@ -2,12 +2,15 @@ import { address } from '../ui/Link';
 
 export const grammarAddress = (variety: string, type?: string) => address('/models', { variety, type });
 
-/** With no code, the form for a new type. */
-export const typeAddress = (variety: string, code?: string) => address('/models/type', { variety, code });
-
-/** With no number, the form for a new model. */
-export const modelAddress = (variety: string, type: string, number?: string) =>
+export const modelAddress = (variety: string, type: string, number: string) =>
   address('/models/model', { variety, type, number });
+
+/** With no code, for a new type. */
+export const typeFormAddress = (variety: string, code?: string) => address('/models/type/edit', { variety, code });
+
+/** With no number, for a new model. */
+export const modelFormAddress = (variety: string, type: string, number?: string) =>
+  address('/models/model/edit', { variety, type, number });
 
 export const pictureAddress = ({ approver, sha256 }: { approver: string; sha256: string }) =>
   `/pictures/${encodeURIComponent(approver)}/${sha256}`;
