@@ -53,11 +53,7 @@ describeInBrowser('looking up', (store, open) => {
     await page.getByText('No definition has').waitFor();
     await searchBox(page).fill('honey insect');
     await page.keyboard.press('Enter');
-    await region(page, 'Results')
-      .getByRole('link', { name: 'albină' })
-      .or(page.getByRole('link', { name: 'bee' }))
-      .first()
-      .waitFor();
+    await region(page, 'Results').getByRole('link', { name: 'bee', exact: true }).waitFor();
     await expectSound(page, 'definitions');
     await page.goBack();
     await page.getByText('No definition has').waitFor();
@@ -117,7 +113,7 @@ describeInBrowser('looking up', (store, open) => {
     await page.keyboard.press('Escape');
     await page.getByRole('dialog').waitFor({ state: 'detached' });
     expect(await marks.count()).toBe(9);
-    await page.getByText('Show blame').click();
+    await page.getByRole('switch', { name: 'Show blame' }).click();
     await page.waitForURL(/blame=1/);
     await marks.first().waitFor({ state: 'detached' });
     expect(await page.getByText('by contributor, accepted by owner').count()).toBe(9);

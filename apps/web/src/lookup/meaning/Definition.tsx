@@ -1,6 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { useAsOf } from '../../api/as-of';
 import { api, unwrap } from '../../api/client';
+import classes from '../../models/paradigm.module.css';
+import { address } from '../../ui/Link';
 import { Word } from '../../ui/Word';
 import type { Expression } from '../expression';
 
@@ -21,12 +23,21 @@ export function Definition({ meaning, variety, text }: Expression & { meaning: n
     },
   });
   if (!rendered) return <Word variety={variety}>{text}</Word>;
+
+  function relink(element: HTMLElement | null) {
+    for (const link of element?.querySelectorAll<HTMLAnchorElement>('a[data-word]') ?? []) {
+      link.href = address('/entry', { variety, text: link.dataset.word, asOf });
+    }
+  }
+  const show = (html: string) => (
+    <span ref={relink} className={classes.definition} dangerouslySetInnerHTML={{ __html: html }} />
+  );
   return (
     <Word variety={variety}>
-      <span className="marked-up" dangerouslySetInnerHTML={{ __html: rendered.html }} />
+      {show(rendered.html)}
       {rendered.footnotes.map(({ number, html, author }) => (
-        <small key={number} className="marked-up" style={{ display: 'block' }}>
-          [{number}] <span dangerouslySetInnerHTML={{ __html: html }} /> {author && `— ${author}`}
+        <small key={number} style={{ display: 'block' }}>
+          [{number}] {show(html)} {author && `— ${author}`}
         </small>
       ))}
     </Word>

@@ -52,12 +52,11 @@ export function SearchBox({ searched = '', variety, suggests = true, size, onSea
     >
       <Group gap="xs" wrap="nowrap">
         <Combobox store={combobox} onOptionSubmit={choose} shadow="md">
-          <Combobox.Target>
+          <Combobox.Target withExpandedAttribute>
             <TextInput
               role="combobox"
               aria-label="Search"
               aria-autocomplete="list"
-              aria-expanded={combobox.dropdownOpened && suggestions.length > 0}
               placeholder={suggests ? 'A word in any language' : 'Words of a definition'}
               dir="auto"
               autoCapitalize="none"
