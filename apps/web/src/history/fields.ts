@@ -8,6 +8,13 @@ export interface FieldChange {
   value: string;
 }
 
+interface CharacterRange {
+  first: number;
+  last: number;
+  locale?: string | null;
+  category?: string;
+}
+
 type Line = Omit<FieldChange, 'change'>;
 
 /** These are said first, and the others in alphabetical order: the log and the read models order fields differently. */
@@ -34,28 +41,41 @@ function phrase(value: unknown): string {
   if (Array.isArray(value)) return value.map(phrase).join('; ') || 'none';
   if (!isFields(value)) return String(value);
 
-  const { from, to, first, last, ...others } = value;
-  const parts = entriesOf(others).map(([name, part]) => {
+  const { from, to } = value;
+  if (typeof from === 'string' && typeof to === 'string') return `${from || '∅'} → ${to || '∅'}`;
+  const parts = entriesOf(value).map(([name, part]) => {
     if (typeof part === 'boolean') return `${part ? '' : 'not '}${inWords(name)}`;
     const isList = Array.isArray(part) && part.length > 1;
     return `${inWords(name)} ${isList ? `(${phrase(part)})` : phrase(part)}`;
   });
-  if (typeof from === 'string' && typeof to === 'string') return [`${from || '∅'} → ${to || '∅'}`, ...parts].join(', ');
-  if (typeof first === 'number' && typeof last === 'number') return [characters(first, last), ...parts].join(', ');
-  return entriesOf({ from, to, first, last })
-    .map(([name, part]) => `${name} ${phrase(part)}`)
-    .concat(parts)
-    .join(', ');
+  return parts.join(', ');
 }
 
-function characters(first: number, last: number): string {
-  const shown = (point: number) =>
-    `${String.fromCodePoint(point)} (U+${point.toString(16).toUpperCase().padStart(4, '0')})`;
-  return first === last ? shown(first) : `${shown(first)} to ${shown(last)}`;
+function isAlphabet(value: unknown): value is CharacterRange[] {
+  return Array.isArray(value) && value.every((each) => isFields(each) && 'first' in each && 'last' in each);
+}
+
+/** A variety's characters take a line for each locale and category: a line for each range would bury the words. */
+function alphabetLines(field: string, ranges: CharacterRange[]): Line[] {
+  const shown = (point: number) => {
+    const character = String.fromCodePoint(point);
+    return /[\p{L}\p{N}\p{P}\p{S}]/u.test(character)
+      ? character
+      : `U+${point.toString(16).toUpperCase().padStart(4, '0')}`;
+  };
+  const sets = new Map<string, string[]>();
+  for (const { first, last, locale, category } of ranges) {
+    const name = [locale, category === 'aux' && 'auxiliary'].filter(Boolean).join(', ');
+    const set = sets.get(name) ?? [];
+    set.push(first === last ? shown(first) : `${shown(first)}–${shown(last)}`);
+    sets.set(name, set);
+  }
+  return [...sets].map(([name, set]) => ({ field, item: name || undefined, value: set.join(' ') }));
 }
 
 function linesOf(field: string, value: unknown): Line[] {
   if (value === undefined) return [];
+  if (isAlphabet(value)) return alphabetLines(field, value);
   return [value].flat().flatMap((each: unknown): Line[] => {
     if (!isFields(each) || typeof each.inflection !== 'string') return [{ field, value: phrase(each) }];
     const { inflection: item, variants, ...others } = each;
