@@ -135,7 +135,7 @@ describeInBrowser('managing', (store, open) => {
     await press(page, 'Make a link');
     const own = await open(await page.getByText(/sign-in#/).innerText());
     await page.getByRole('link', { name: 'Users' }).click();
-    await page.getByRole('cell', { name: MARKUP }).waitFor();
+    await page.getByRole('group', { name: 'Users' }).getByText(MARKUP).waitFor();
     await expectSound(page, 'users');
     await press(page, 'Approve new.reader');
     await page.getByText('not approved').waitFor({ state: 'detached' });
