@@ -80,7 +80,8 @@ describeInBrowser('looking up', (store, open) => {
     await inferred.getByRole('button', { name: 'סוס' }).click();
     await inferred.getByRole('link', { name: 'סוס' }).click();
     await page.locator('h1 [lang=he]:dir(rtl)').waitFor();
-    await page.goto(entry('arb:حصان'));
+    await page.waitForFunction('scrollY === 0');
+    await page.goto(entry('Standard Arabic:حصان'));
     await page.locator('h1 [lang=ar]:dir(rtl)').waitFor();
   });
 

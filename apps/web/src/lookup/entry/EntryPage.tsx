@@ -1,6 +1,7 @@
 import { Box, Button } from '@mantine/core';
 import { Plus } from 'lucide-react';
-import { Navigate } from 'react-router';
+import { useEffect } from 'react';
+import { Navigate, NavigationType, useNavigationType } from 'react-router';
 import { useAsOf, useParameter } from '../../api/as-of';
 import { EntryParadigms } from '../../models/EntryParadigms';
 import { EntryPictures } from '../../models/EntryPictures';
@@ -13,8 +14,10 @@ import { Inferences } from '../translations/Inferences';
 import { Translations } from '../translations/Translations';
 import { Lemmas } from './Lemmas';
 import { Meanings } from './Meanings';
+import { ResolveVariety } from './ResolveVariety';
 import './entry.css';
 
+const UID = /^[a-z]{3}-\d{3}$/;
 const ADDITIONS = { '/meanings/new': 'Add a meaning', '/lexemes/new': 'Add a lexeme' };
 
 export function EntryPage() {
@@ -27,7 +30,15 @@ export function EntryPage() {
   ];
   // As the store keeps texts, so that an address typed by hand finds its blame too.
   const text = given?.normalize().trim().replace(/\s+/g, ' ');
+
+  // All entries share one path, so the router would keep the scroll position of the entry before.
+  const isFollowed = useNavigationType() === NavigationType.Push;
+  useEffect(() => {
+    if (isFollowed) scrollTo(0, 0);
+  }, [isFollowed, variety, text]);
+
   if (!variety || !text) return <Navigate to={address('/', { q: text, variety, asOf })} replace />;
+  if (!UID.test(variety)) return <ResolveVariety variety={variety} text={text} />;
 
   const entry = { variety, text };
   const additions = Object.entries(ADDITIONS).map(([path, label]) => (

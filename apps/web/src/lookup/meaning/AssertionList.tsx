@@ -8,7 +8,12 @@ import { Origin } from './Origin';
 import './meaning.css';
 
 const STEP = 200;
-const LABELS: Partial<Record<Attribution['kind'], string>> = { identifier: 'Identifier', wordClass: '', metadatum: '' };
+const LABELS: Partial<Record<Attribution['kind'], string>> = {
+  meaning: 'Created',
+  identifier: 'Identifier',
+  wordClass: '',
+  metadatum: '',
+};
 
 /** Assertions with their blame spelt out, or nothing if there are none. */
 export function AssertionList({ title, items }: { title: string; items: Attribution[] }) {

@@ -5,7 +5,7 @@ import { Origin } from './Origin';
 /** A revision's number, set like a footnote mark, that opens to tell the rest. */
 export function BlameMark({ of }: { of: Attribution }) {
   return (
-    <Popover withArrow shadow="md" trapFocus returnFocus>
+    <Popover position="top" withArrow shadow="md" trapFocus returnFocus>
       <Popover.Target>
         <UnstyledButton className="blame-mark" aria-label={`r${of.revision}: who asserted this`}>
           r{of.revision}

@@ -21,7 +21,7 @@ export function HomePage() {
   const [scope, setScope] = useParameter('in');
   const inDefinitions = scope === 'definitions';
   const Found = inDefinitions ? FoundDefinitions : FoundExpressions;
-  const picker = { placeholder: 'Any language', clearable: true, flex: '1 1 11rem' };
+  const picker = { placeholder: 'Any language', clearable: true, flex: '1 1 9rem' };
 
   return (
     <Page title={text ? `Look up ${text}` : 'Look up'} heading="Look up">

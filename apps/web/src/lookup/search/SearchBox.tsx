@@ -57,7 +57,7 @@ export function SearchBox({ searched = '', variety, suggests = true, size, onSea
               role="combobox"
               aria-label="Search"
               aria-autocomplete="list"
-              placeholder={suggests ? 'A word in any language' : 'Words of a definition'}
+              placeholder={suggests ? 'Type a word' : 'Words in a definition'}
               dir="auto"
               autoCapitalize="none"
               spellCheck={false}
