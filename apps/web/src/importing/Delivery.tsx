@@ -66,6 +66,15 @@ export function Delivery({ file, reading, isReady, onLock }: DeliveryProps) {
           >
             Preview the changes
           </Button>
+          {(terms.skipInvalid || canSkip(problemsOf(error))) && !real.data && (
+            <Checkbox
+              radius="sm"
+              label="Skip the entries that have errors"
+              checked={terms.skipInvalid}
+              disabled={!isReady || !approver}
+              onChange={({ target }) => preview(target.checked)}
+            />
+          )}
           {previewed && !real.data && !isOutdated && (
             <Preview
               outcome={previewed}
@@ -79,14 +88,6 @@ export function Delivery({ file, reading, isReady, onLock }: DeliveryProps) {
             <Alert color="yellow">{isOutdated ? OUTDATED : error.message}</Alert>
           ) : (
             error && <Failure error={errorForPage(error)} />
-          )}
-          {(terms.skipInvalid || canSkip(problemsOf(error))) && !real.data && (
-            <Checkbox
-              label="Skip the entries that have errors"
-              checked={terms.skipInvalid}
-              disabled={!isReady || !approver}
-              onChange={({ target }) => preview(target.checked)}
-            />
           )}
         </Stack>
       </Fieldset>

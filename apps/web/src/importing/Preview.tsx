@@ -47,6 +47,7 @@ export function Preview({ outcome, proposes, onConfirm }: PreviewProps) {
       {listed}
       {needsForce && (
         <Checkbox
+          radius="sm"
           color="red"
           label="Retract them all the same"
           description="Check first that the file was not cut short."

@@ -16,7 +16,7 @@ interface Row {
 
 /** What it takes to make an approver say what a source says; or, with `add`, to say that as well. */
 export async function differenceOf(recording: Recording, stage: Stage, { add }: { add: boolean }): Promise<Changes> {
-  const { draft, approver, report } = recording;
+  const { draft, approver } = recording;
   // Memory for sorting and hashing is bounded all the same: past this, PostgreSQL works on disk.
   await draft.sql.run(`set local work_mem = '96MB'; set local enable_nestloop = off`);
 
