@@ -13,8 +13,7 @@ export function AddressInput({ parameter, ...props }: TextInputProps & { paramet
     <TextInput
       type="search"
       dir="auto"
-      w={320}
-      maw="100%"
+      w={{ base: '100%', xs: 320 }}
       value={typed ?? kept}
       onChange={({ target }) => {
         setTyped(target.value);

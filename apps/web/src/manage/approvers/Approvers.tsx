@@ -39,7 +39,7 @@ export function Approvers() {
                     <Link to={approverAddress(label)} fw={600}>
                       <bdi>{label}</bdi>
                     </Link>{' '}
-                    {needsReview && <Badge color="orange">reviewed</Badge>}
+                    {needsReview && <Badge color="orange">needs review</Badge>}
                     <Text className="word" size="sm" lineClamp={2}>
                       <bdi>{title}</bdi>
                     </Text>

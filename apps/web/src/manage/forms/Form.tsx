@@ -16,7 +16,13 @@ interface FormProps {
 export function Form({ form, action, back, children }: FormProps) {
   const { error } = form;
   const element = useRef<HTMLFormElement>(null);
-  useEffect(() => element.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(), [error]);
+  useEffect(() => {
+    const field = element.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (field) field.focus();
+    else element.current?.querySelector('[role=alert]')?.scrollIntoView({ block: 'center' });
+  }, [error]);
+  // A form that fills its page has that page's path, so the router would keep the scroll on the way back.
+  useEffect(() => (back === undefined ? undefined : () => scrollTo(0, 0)), [back]);
   const isStale = error instanceof ApiError && error.details.status === 412;
 
   return (

@@ -4,14 +4,19 @@ import { Word } from '../../ui/Word';
 import { Facts } from '../Facts';
 import { valuesOf } from './rules';
 
+const LONG_SET = 400;
+
 export function VarietyRules({ variety }: { variety: Schemas['Variety'] }) {
   const { approvedCharacters, exemplarCharacters, auxiliaryCharacters } = valuesOf(variety);
-  const shown = (set: string) =>
-    set && (
-      <Spoiler maxHeight={90} showLabel="Show all" hideLabel="Show fewer">
-        <Word variety={variety.uid}>{set}</Word>
+  function shown(set: string) {
+    const letters = set && <Word variety={variety.uid}>{set}</Word>;
+    if (set.length < LONG_SET) return letters;
+    return (
+      <Spoiler maxHeight={44} showLabel="Show all" hideLabel="Show fewer">
+        {letters}
       </Spoiler>
     );
+  }
   return (
     <Facts
       of={{

@@ -3,13 +3,18 @@ interface Range {
   last: number;
 }
 
+/** Few readers know what lies between ç and ë, so a shorter run is written out. */
+const SHORTEST_RANGE = 10;
+
 const CHARACTER = String.raw`U\+[0-9A-F]{4,6}|\\\S|[^\s[\]{}]`;
 const RANGE = new RegExp(`(${CHARACTER})(?:-(${CHARACTER}))?`, 'gu');
 
 /** A set of characters as an editor writes it: `a-z ă î U+0020`. */
 export function writeSet(ranges: Range[]): string {
-  const written = ranges.map(({ first, last }) =>
-    first === last ? spelled(first) : [first, last].map(spelled).join(last === first + 1 ? ' ' : '-'),
+  const written = ranges.flatMap(({ first, last }) =>
+    last - first < SHORTEST_RANGE - 1
+      ? Array.from({ length: last - first + 1 }, (_, index) => spelled(first + index))
+      : `${spelled(first)}-${spelled(last)}`,
   );
   return written.join(' ');
 }
