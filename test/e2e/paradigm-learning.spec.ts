@@ -56,12 +56,13 @@ describe('from the command line', () => {
 });
 
 it('names the line of every bad row, and learns nothing unless told to skip them', async () => {
-  const file = `${rows('hus huset N;DEF', 'bil N;DEF', 'bok N;DEF boken')}katt\t\tN;DEF\n`;
+  const file = `${rows('hus huset N;DEF', 'bil N;DEF', 'bok N;DEF boken', 'N;DEF sol solen')}katt\t\tN;DEF\n`;
   await expect(learn('bad', 'swe', file)).rejects.toMatchObject({
     problems: [
       { line: 2, code: 'wrong-columns' },
       { line: 3, code: 'wrong-columns' },
-      { line: 4, code: 'empty-column' },
+      { line: 4, code: 'wrong-columns' },
+      { line: 5, code: 'empty-column' },
     ],
   });
   await expect(inflect('swe', rows('hus N;DEF'))).rejects.toMatchObject({ code: 'no-paradigms' });

@@ -97,8 +97,11 @@ function rowOf(cells: string[], line: number, { forms }: Layout): Row | Problem 
     const character = unstorableCharacter(text);
     if (character) return refuse('invalid-character', `${quoted(text)} holds ${codePointName(character)}. Remove it.`);
   }
-  if (middle.includes(';') && !row.tags.includes(';') && partOfSpeech(middle) !== UNKNOWN_PART) {
-    return refuse('wrong-columns', `The tags ${quoted(middle)} must come last. ${order}`);
-  }
+  const misplaced = row.tags.includes(';') ? undefined : cells.slice(0, -1).find(looksLikeTags);
+  if (misplaced) return refuse('wrong-columns', `The tags ${quoted(misplaced)} must come last. ${order}`);
   return row;
+}
+
+function looksLikeTags(text: string): boolean {
+  return text.includes(';') && partOfSpeech(text) !== UNKNOWN_PART;
 }

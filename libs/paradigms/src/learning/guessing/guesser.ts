@@ -16,9 +16,11 @@ export interface Guess {
 
 /** How much each line of evidence counts. They are the same for every language. */
 const WEIGHTS = {
-  ending: 0.35,
+  /** More, the more forms the cell has: a long shared ending then tends to be the same word in a compound. */
+  ending: (forms: number) => 0.2 + (0.5 * forms) / (forms + 500),
+  endingByPlaces: 0.3,
   shape: 0.3,
-  bothEnds: 0.2,
+  bothEnds: 0.1,
   bothEndsInShape: 0.3,
   relatives: 0.9,
   /** More, the fewer forms the cell has of its own. */
@@ -60,18 +62,18 @@ export class Guesser {
     const lemma = this.oriented(word);
     const cell = this.evidence.cellFor(tags);
     const inquiry = new Inquiry(this.evidence, lemma);
-    const { ending, shape, bothEnds, bothEndsInShape } = inquiry.byAnalogy(cell);
+    const { ending, endingByPlaces, shape, bothEnds, bothEndsInShape } = inquiry.byAnalogy(cell);
     const proportion: Votes = cell.pairs.length < WELL_KNOWN ? inquiry.byProportion(cell) : new Map<string, number>();
     const lines: Line[] = [
-      [ending, WEIGHTS.ending],
+      [ending, WEIGHTS.ending(cell.pairs.length)],
+      [endingByPlaces, WEIGHTS.endingByPlaces],
       [shape, WEIGHTS.shape],
       [bothEnds, WEIGHTS.bothEnds],
       [bothEndsInShape, WEIGHTS.bothEndsInShape],
       [inquiry.byRelatives(cell), WEIGHTS.relatives],
       [proportion, WEIGHTS.proportion(cell.pairs.length)],
     ];
-    const direct = nomineesOf(lines).length > 0;
-    if (!direct) lines.push([inquiry.byNeighbours(cell), WEIGHTS.neighbours]);
+    if (nomineesOf(lines).length === 0) lines.push([inquiry.byNeighbours(cell), WEIGHTS.neighbours]);
 
     const relatives = inquiry.relatives(cell).map(({ form }) => form);
     const scores = nomineesOf(lines).map((form) => {

@@ -22,6 +22,7 @@ export class Inquiry {
     const { letters, places, shapes } = this.evidence.panels(cell);
     return {
       ending: letters.together(this.lemma),
+      endingByPlaces: places.together(this.lemma),
       shape: shapes.together(this.lemma),
       bothEnds: places.apart(this.lemma),
       bothEndsInShape: shapes.apart(this.lemma),
