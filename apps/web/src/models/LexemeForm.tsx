@@ -80,7 +80,8 @@ export function LexemeForm({ grammar, stored, start }: LexemeFormProps) {
           label="Approver"
           required
           allowDeselect={false}
-          disabled={stored !== undefined}
+          readOnly={stored !== undefined}
+          variant={stored ? 'filled' : 'default'}
           value={typed.approver}
           onChange={(approver) => set({ approver })}
         />

@@ -59,7 +59,8 @@ export function ModelForm({ grammar, type: { code, inflections = [] }, stored }:
         <TextInput
           label="Number"
           required
-          disabled={stored !== undefined}
+          readOnly={stored !== undefined}
+          variant={stored ? 'filled' : 'default'}
           error={taken && 'A model has this number. Edit that one, or choose another number.'}
           value={typed.number}
           onChange={({ target }) => set({ number: target.value })}

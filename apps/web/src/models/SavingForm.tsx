@@ -1,5 +1,5 @@
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
-import type { FormEvent, ReactNode } from 'react';
+import type { SyntheticEvent, ReactNode } from 'react';
 import { ApiError } from '../api/client';
 import { Failure } from '../ui/states';
 import type { Saving } from './use-saving';
@@ -14,7 +14,7 @@ interface SavingFormProps {
 
 export function SavingForm({ saving, what, ready = true, children }: SavingFormProps) {
   const { proposes, message, setMessage, save, error, isPending } = saving;
-  function submit(event: FormEvent) {
+  function submit(event: SyntheticEvent) {
     event.preventDefault();
     save({ overwrite: false });
   }

@@ -44,7 +44,8 @@ export function TypeForm({ grammar, stored }: { grammar: Grammar; stored?: Schem
         <TextInput
           label="Code"
           required
-          disabled={stored !== undefined}
+          readOnly={stored !== undefined}
+          variant={stored ? 'filled' : 'default'}
           error={taken && 'A type has this code. Edit that one, or choose another code.'}
           value={typed.code}
           onChange={({ target }) => set({ code: target.value })}

@@ -63,7 +63,7 @@ export function arrange<Cell extends Named>(cells: Cell[]): { columns: string[];
   const candidates = categoriesOf(lists)
     .filter(({ length }) => length > 1 && length <= MAX_COLUMNS)
     .reverse()
-    .sort((a, b) => reach(b) - reach(a) || a.length - b.length);
+    .sort((a, b) => reach(b) - reach(a) || a.length - b.length || a.join().length - b.join().length);
   for (const columns of candidates) {
     const rows = rowsUnder(columns, cells, lists);
     if (rows) return { columns, rows };
