@@ -37,12 +37,10 @@ describeInBrowser('signing in', (store, open) => {
 
   it('lets no other page write with the cookie, and allows no inline script', async () => {
     const write = (headers) =>
-      store
-        .as(undefined)
-        .request('POST', 'approvers', {
-          body: { label: 'forged' },
-          headers: { cookie: `lexledger_session=${store.token}`, ...headers },
-        });
+      store.as(undefined).request('POST', 'approvers', {
+        body: { label: 'forged' },
+        headers: { cookie: `lexledger_session=${store.token}`, ...headers },
+      });
     expect((await write({})).body.code).toBe('cross-site-request');
     expect((await write({ 'x-requested-with': 'page', 'sec-fetch-site': 'same-site' })).body.code).toBe(
       'cross-site-request',

@@ -10,7 +10,9 @@ describeInBrowser('a contribution', (store, open) => {
     const contributor = await open(entry, 'contributor');
     await contributor.getByRole('link', { name: /^Edit/ }).click();
     await contributor.getByRole('button', { name: 'Add an expression' }).click();
-    await contributor.keyboard.type('Maltese\tkelb');
+    await contributor.keyboard.type('Maltese');
+    await contributor.keyboard.press('Tab');
+    await contributor.keyboard.type('kelb');
     await contributor.getByRole('textbox', { name: 'Why' }).fill('Heard in Valletta');
     await contributor.getByRole('button', { name: 'Propose', exact: true }).click();
     await contributor.waitForURL(/review\/\d+$/);

@@ -161,7 +161,9 @@ const TABLE = {
     () => ({ file: 'CREATE TABLE Lexeme (id int);', query: { dryRun: true } }),
   ],
   'POST analyses': [ANYONE, () => ({ query: { variety: 'ron' }, body: { words: ['carte'] } })],
-  'POST inflections': [ANYONE, () => ({ query: { variety: 'ron' }, file: 'casă\tN;PL\n' })],
+  'POST inflections': [ANYONE, () => store.send('POST', 'approvers/other/inflection-tables', { query: { variety: 'mlt' }, file: 'kelb	klieb	N;PL
+' }).then(() => ({ query: { variety: 'mlt' }, file: 'kelb	N;PL
+' }))],
   'POST approvers/{label}/inflection-tables': [
     EDITORS,
     () => ({ query: { variety: 'ron', add: true }, file: `${fresh('cas')}\tcase\tN;PL\n` }),

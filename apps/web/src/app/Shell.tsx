@@ -81,7 +81,7 @@ export function Shell() {
           <Outlet />
         </Container>
       </AppShell.Main>
-      <ScrollRestoration getKey={(location) => location.pathname} />
+      <ScrollRestoration />
     </AppShell>
   );
 }

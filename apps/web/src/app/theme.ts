@@ -15,6 +15,7 @@ export const theme = createTheme({
   },
   components: {
     Badge: { defaultProps: { variant: 'light', tt: 'none', fw: 600 } },
+    Checkbox: { defaultProps: { radius: 'sm' } },
     Paper: { defaultProps: { withBorder: true } },
     CloseButton: { defaultProps: { 'aria-label': 'Close' } },
   },

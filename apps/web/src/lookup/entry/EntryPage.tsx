@@ -1,7 +1,6 @@
 import { Box, Button } from '@mantine/core';
 import { Plus } from 'lucide-react';
-import { useEffect } from 'react';
-import { Navigate, NavigationType, useNavigationType } from 'react-router';
+import { Navigate } from 'react-router';
 import { useAsOf, useParameter } from '../../api/as-of';
 import { EntryParadigms } from '../../models/EntryParadigms';
 import { EntryPictures } from '../../models/EntryPictures';
@@ -30,12 +29,6 @@ export function EntryPage() {
   ];
   // As the store keeps texts, so that an address typed by hand finds its blame too.
   const text = given?.normalize().trim().replace(/\s+/g, ' ');
-
-  // All entries share one path, so the router would keep the scroll position of the entry before.
-  const isFollowed = useNavigationType() === NavigationType.Push;
-  useEffect(() => {
-    if (isFollowed) scrollTo(0, 0);
-  }, [isFollowed, variety, text]);
 
   if (!variety || !text) return <Navigate to={address('/', { q: text, variety, asOf })} replace />;
   if (!UID.test(variety)) return <ResolveVariety variety={variety} text={text} />;
