@@ -161,9 +161,13 @@ const TABLE = {
     () => ({ file: 'CREATE TABLE Lexeme (id int);', query: { dryRun: true } }),
   ],
   'POST analyses': [ANYONE, () => ({ query: { variety: 'ron' }, body: { words: ['carte'] } })],
-  'POST inflections': [ANYONE, () => store.send('POST', 'approvers/other/inflection-tables', { query: { variety: 'mlt' }, file: 'kelb	klieb	N;PL
-' }).then(() => ({ query: { variety: 'mlt' }, file: 'kelb	N;PL
-' }))],
+  'POST inflections': [
+    ANYONE,
+    () =>
+      store
+        .send('POST', 'approvers/other/inflection-tables', { query: { variety: 'mlt' }, file: 'kelb\tklieb\tN;PL\n' })
+        .then(() => ({ query: { variety: 'mlt' }, file: 'kelb\tN;PL\n' })),
+  ],
   'POST approvers/{label}/inflection-tables': [
     EDITORS,
     () => ({ query: { variety: 'ron', add: true }, file: `${fresh('cas')}\tcase\tN;PL\n` }),
