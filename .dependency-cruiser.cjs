@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   'panlex-api': ['lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
 };
 
-const TESTS = ['\\.spec\\.ts$', '^test/'];
+const TESTS = ['\\.spec\\.ts$', '^test/', '^libs/[^/]+/test/'];
 const ENTRY_POINTS = Object.values(imports).map(({ source }) => `^${source.slice(2).replaceAll('.', '\\.')}$`);
 
 const rules = [

@@ -7,7 +7,7 @@ export default defineConfig({
     chunkSizeWarningLimit: 800,
     // Libraries mark their files for React's server components, which mean nothing in a browser.
     rolldownOptions: {
-      checks: { pluginTimings: false },
+      checks: { bundlerTimings: false },
       onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log),
     },
   },

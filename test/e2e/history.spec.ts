@@ -34,7 +34,10 @@ describe('audit', () => {
         '',
       ],
     ]);
-    expect((await store.json('diff', 3, 1)).items.at(-1)).toMatchObject({ retracted: [], gist: ['fox', 'vulpe'] });
+    expect((await store.json('diff', 3, 1)).items.at(-1)).toMatchObject({
+      retracted: [],
+      gist: ['eng:fox', 'ron:vulpe'].map(word),
+    });
 
     const whole = await store.json('show', 1);
     expect(whole.items.map(({ subject }) => subject)).toEqual([

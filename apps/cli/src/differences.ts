@@ -21,7 +21,7 @@ export function describeDifference(difference: Difference): string[] {
   const fate = asserted.some(isWhole) ? 'new ' : retracted.some(isWhole) ? 'retracted ' : '';
   const lines = (sign: string, assertions: ShownAssertion[]) =>
     assertions.filter((each) => !isWhole(each)).map((each) => `  ${sign} ${describeAssertion(each)}`);
-  const heading = `${fate}meaning${meaning === null ? '' : ` ${meaning}`} of ${approver}: ${gist.join(', ')}`;
+  const heading = `${fate}meaning${meaning === null ? '' : ` ${meaning}`} of ${approver}: ${gist.map(({ text }) => text).join(', ')}`;
   return [heading, ...lines('-', retracted), ...lines('+', asserted)];
 }
 

@@ -12,11 +12,10 @@ const isMeaning = ({ kind }: Assertion) => kind === 'meaning';
 export function MeaningDifference({ of }: { of: Schemas['MeaningDifference'] }) {
   const { meaning, approver, gist, asserted, retracted } = of;
   const exists = !retracted.some(isMeaning);
-  const all = [...asserted, ...retracted];
-  const words = gist.map((text, index) => (
+  const words = gist.map(({ variety, text }, index) => (
     <Fragment key={index}>
       {index > 0 && ' · '}
-      <Word variety={all.find((each) => each.text === text)?.variety}>{text}</Word>
+      <Word variety={variety}>{text}</Word>
     </Fragment>
   ));
   const name = meaning === null ? 'meaning' : `meaning ${meaning}`;

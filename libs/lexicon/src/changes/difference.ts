@@ -21,7 +21,9 @@ export const MeaningDifference = z
     subject: z.literal('meaning'),
     meaning: z.int().nullable().describe('Null for one that does not exist yet.'),
     approver: z.string(),
-    gist: z.array(z.string()).describe('A few of its expressions, by which to recognise it.'),
+    gist: z
+      .array(z.object({ variety: z.string(), text: z.string() }))
+      .describe('A few of its expressions, by which to recognise it.'),
     retracted: z.array(ShownAssertion),
     asserted: z.array(ShownAssertion),
   })
@@ -42,7 +44,7 @@ export function differenceIn(change: Omit<MeaningChange, 'place'>, approver: str
     subject: 'meaning',
     meaning: change.meaning,
     approver,
-    gist: denotations.map((fact) => assertionOf(fact).text),
+    gist: denotations.map(assertionOf).map(({ variety, text }) => ({ variety, text })),
     retracted: retractedBy(change).toReversed().map(showFact),
     asserted: assertedBy(change).map(showFact),
   };

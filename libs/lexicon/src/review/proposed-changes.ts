@@ -49,7 +49,7 @@ export class GetProposedChangesHandler implements IQueryHandler<GetProposedChang
     for await (const events of this.ledger.replayer.eventsFrom(changeset, from)) {
       for (const recorded of events) {
         if (found.length === wanted || isMeaningEvent(recorded)) return found;
-        const [kind, event] = [this.kinds.ofEvent((recorded as Recorded).type), recorded as Recorded<DocumentEvent>];
+        const [kind, event] = [this.kinds.ofEvent(recorded.type), recorded as Recorded<DocumentEvent>];
         if (!kind) continue;
         const [owner, { key, content: after = null }] = [ownerIn(event), event];
         const before = (await findDocument(basis, kind, owner, key))?.content ?? null;
