@@ -37,6 +37,10 @@ export class Analogies<Choice> {
     return shares;
   }
 
+  shareOf(test: (choice: Choice) => boolean): number {
+    return totalOf(new Map([...this.counts].filter(([choice]) => test(choice)))) / this.precedents.length;
+  }
+
   private narrower(key: string): Analogies<Choice> | undefined {
     if (this.depth > key.length) return undefined;
     this.branches ??= groupBy(this.precedents, (precedent) => precedent.key[this.depth]);

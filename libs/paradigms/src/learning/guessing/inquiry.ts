@@ -40,8 +40,11 @@ export class Inquiry {
     const votes: Votes = new Map();
     for (const relative of this.relatives(cell)) {
       const { size, panel } = this.evidence.bridge(cell)(relative.cell);
+      // A form that nearly every word would have tells nothing about this one.
+      const news = 1 - this.evidence.panels(relative.cell).places.commonness(this.lemma, relative.form);
       // Squared, so that a cell which decides the matter outweighs several that leave it open.
-      for (const [form, share] of panel.together(relative.form)) addVote(votes, form, (share ** 2 * size) / (size + 2));
+      for (const [form, share] of panel.together(relative.form))
+        addVote(votes, form, (news * share ** 2 * size) / (size + 2));
     }
     return normalized(votes, 0.3);
   }

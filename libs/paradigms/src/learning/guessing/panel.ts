@@ -40,6 +40,11 @@ export class Panel {
     return votes;
   }
 
+  /** The share of all the cell's words whose change would make this form. */
+  commonness(lemma: string, form: string): number {
+    return this.whole.shareOf((change) => change.apply(lemma) === form);
+  }
+
   /** Words that end alike lend the tail, and words that begin alike the head. */
   apart(lemma: string): Votes {
     const key = this.view(lemma);
