@@ -4,6 +4,7 @@ import { manyPivots, triangle } from './accuracy.js';
 import { analysis } from './analysis.js';
 import { Skipped } from './dictionaries.js';
 import { isMet, printFigures, type Figure } from './figures.js';
+import { inflection } from './inflection.js';
 import { lookups } from './lookups.js';
 import { wordnet } from './wordnet.js';
 
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, ((rounds: number) => Promise<Figure[]>) | undef
   triangle,
   'many-pivots': manyPivots,
   analysis,
+  inflection,
 };
 
 const { values, positionals } = parseArgs({

@@ -40,7 +40,8 @@ export async function receive(
   folder: string,
   maxBytes: number,
 ): Promise<Omit<Upload, 'name'>> {
-  const tooLarge = new Refusal('too-large', 'file-too-large', `A file may have up to ${maxBytes / 2 ** 30} GiB.`);
+  const limit = maxBytes < 2 ** 30 ? `${maxBytes / 2 ** 20} MiB` : `${maxBytes / 2 ** 30} GiB`;
+  const tooLarge = new Refusal('too-large', 'file-too-large', `A file may have up to ${limit}.`);
   if (Number(request.headers['content-length']) > maxBytes) throw tooLarge;
   const path = join(folder, randomUUID());
   const hash = createHash('sha256');
