@@ -6,6 +6,12 @@ import { Sql, Transaction } from './sql.js';
 
 const OLDEST_POSTGRES = 15;
 
+/**
+ * Compiling a plan takes longer than any of our statements gains from it. And a hash aggregate that is fed by parallel
+ * ones has taken minutes for what one process does in a second, when PostgreSQL expected too few groups.
+ */
+const PLANNER_SETTINGS = '-c jit=off -c max_parallel_workers_per_gather=0';
+
 export interface DatabaseOptions {
   url: string;
   /** The schema in which unqualified table names are found. */
@@ -44,8 +50,7 @@ export class Database extends Sql<pg.Pool> {
       applicationName: 'lexledger',
       installExtensions: false,
       poolErrorHandler: ignore,
-      // Compiling a plan takes longer than any of our statements gains from it.
-      extra: { types, connectionTimeoutMillis: 30_000, options: `-c search_path=${schema},public -c jit=off` },
+      extra: { types, connectionTimeoutMillis: 30_000, options: `-c search_path=${schema},public ${PLANNER_SETTINGS}` },
     });
     try {
       await source.initialize();

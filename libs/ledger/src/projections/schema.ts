@@ -39,8 +39,8 @@ export async function createQueryIndexes(transaction: Transaction, projections: 
 }
 
 /**
- * Without this, the first lookups after a large change would be planned for the tables as they were, and could take
- * minutes. So it does not skip a table that autovacuum has: it waits a second, and autovacuum gives way.
+ * Without this, the first lookups after a large change would be planned for the tables as they were.
+ * So it does not skip a table that autovacuum has: it waits a second, and autovacuum gives way.
  */
 export async function analyze(transaction: Transaction, projections: Projection[]): Promise<void> {
   const tables = entitiesOf(projections).map(({ options }) => options.name);

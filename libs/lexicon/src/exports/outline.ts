@@ -18,8 +18,8 @@ interface Use {
 }
 
 const USES = `
-  select kind, variety, json_agg(distinct approver) as approvers, count(*) as meanings
-  from (select distinct a.kind, a.variety, a.approver, a.meaning from assertions m join assertions a using (meaning)
+  select kind, variety, json_agg(distinct approver) as approvers, count(distinct meaning) as meanings
+  from (select a.kind, a.variety, a.approver, a.meaning from assertions m join assertions a using (meaning)
         where m.kind = 'meaning' and m.approver = any($2) and ${held('m')} and ${held('a')}
           and ($3::text[] is null or a.variety = '' or a.variety = any($3))) used
   group by kind, variety order by variety`;

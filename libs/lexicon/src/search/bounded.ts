@@ -10,9 +10,7 @@ export async function bounded<T>(ledger: Ledger, advice: string, work: (sql: Sql
   try {
     return await ledger.database.transaction(async (transaction) => {
       // Starting workers takes longer than most searches, and one reader should not occupy several cores.
-      await transaction.run(
-        `set local statement_timeout = '${MAX_SECONDS}s'; set local max_parallel_workers_per_gather = 0`,
-      );
+      await transaction.run(`set local statement_timeout = '${MAX_SECONDS}s'`);
       return work(transaction);
     });
   } catch (error) {
