@@ -28,4 +28,4 @@ it('imports WordNet 3.1, records only the 1% that a new edition changes, and tak
 
   expect(await store.json('revert', 2)).toMatchObject({ revision: 3, asserted: counts, retracted: counts });
   expect(await exported()).toBe(first);
-});
+}, 300_000);

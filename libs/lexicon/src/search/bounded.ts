@@ -9,7 +9,6 @@ const QUERY_CANCELED = '57014';
 export async function bounded<T>(ledger: Ledger, advice: string, work: (sql: Sql) => Promise<T>): Promise<T> {
   try {
     return await ledger.database.transaction(async (transaction) => {
-      // Starting workers takes longer than most searches, and one reader should not occupy several cores.
       await transaction.run(`set local statement_timeout = '${MAX_SECONDS}s'`);
       return work(transaction);
     });
