@@ -1,5 +1,5 @@
 import { GRAMMAR, lexeme } from '../../libs/paradigms/test/romanian-grammar.js';
-import { describeInBrowser, expectSound, MARKUP } from '../support/browser.js';
+import { describeInBrowser, eventually, expectSound, MARKUP } from '../support/browser.js';
 import { meaning, word } from '../support/client.js';
 
 const button = (within, name) => within.getByRole('button', { name, exact: true });
@@ -43,7 +43,7 @@ describeInBrowser('history and review', (store, open) => {
     await page.locator('ins').getByText('a–z', { exact: true }).first().waitFor();
     await button(page, 'Show more').click();
     await button(page, 'Show more').waitFor({ state: 'detached' });
-    expect(await page.locator('ins [lang=en]').count()).toBe(26);
+    await eventually(async () => expect(await page.locator('ins [lang=en]').count()).toBe(26));
     await page.getByRole('link', { name: 'See the site as of this' }).click();
     await page.waitForURL(`/?asOf=${revision}`);
     await page.goto(`/history/${revision}?asOf=${revision - 1}`);
@@ -65,8 +65,10 @@ describeInBrowser('history and review', (store, open) => {
     await page.getByRole('alert').getByText('must be a revision').first().waitFor();
     await page.getByLabel('From').fill(String(revision));
     await page.keyboard.press('Enter');
-    expect(await lines(page, 'del')).toEqual(['Rare', expect.stringContaining("c'ărți")]);
-    expect(await lines(page, 'ins')).toEqual(['1998', MARKUP, expect.stringContaining("c'arți")]);
+    await eventually(async () => expect(await lines(page, 'del')).toEqual(['Rare', expect.stringContaining("c'ărți")]));
+    await eventually(async () =>
+      expect(await lines(page, 'ins')).toEqual(['1998', MARKUP, expect.stringContaining("c'arți")]),
+    );
     await expectSound(page, 'compare');
   });
 
@@ -82,7 +84,7 @@ describeInBrowser('history and review', (store, open) => {
     const page = await open(`/history/${revision}`, 'editor');
     await button(page, 'Revert').click();
     const dialog = page.getByRole('dialog');
-    expect(await lines(dialog, 'del')).toEqual(['żiemel']);
+    await eventually(async () => expect(await lines(dialog, 'del')).toEqual(['żiemel']));
     await dialog.getByLabel('Reason').fill(MARKUP);
     await expectSound(page, 'revert');
     await button(dialog, 'Revert').click();
@@ -98,7 +100,7 @@ describeInBrowser('history and review', (store, open) => {
     await button(page, 'Revert').click();
     await button(page.getByRole('dialog'), 'Propose').click();
     await button(page, 'Reject').waitFor();
-    expect(await button(page, 'Accept').count()).toBe(0);
+    await eventually(async () => expect(await button(page, 'Accept').count()).toBe(0));
   });
 
   it('lists what stands in the way of a revert', async () => {
@@ -107,7 +109,7 @@ describeInBrowser('history and review', (store, open) => {
     const page = await open(`/history/${revision}`, 'editor');
     await button(page, 'Revert').click();
     await page.getByRole('dialog').getByText('was changed again').waitFor();
-    expect(await button(page.getByRole('dialog'), 'Revert').count()).toBe(0);
+    await eventually(async () => expect(await button(page.getByRole('dialog'), 'Revert').count()).toBe(0));
   });
 
   it('lets an editor find a proposal, comment on it and accept it', async () => {
@@ -118,7 +120,7 @@ describeInBrowser('history and review', (store, open) => {
     await page.getByLabel('Your comment').fill(MARKUP);
     await button(page, 'Comment').click();
     await page.getByRole('article').getByText(MARKUP).waitFor();
-    expect(await button(page, 'Withdraw').count()).toBe(0);
+    await eventually(async () => expect(await button(page, 'Withdraw').count()).toBe(0));
     await expectSound(page, 'proposal');
     await button(page, 'Accept').click();
     await page.getByText('editor accepted it').waitFor();
@@ -133,10 +135,14 @@ describeInBrowser('history and review', (store, open) => {
     const page = await open(`/review/${id}?asOf=${id}`, 'contributor');
     await page.getByText('Waiting for an editor').waitFor();
     await button(page, 'Sign out').waitFor();
-    expect(await page.getByRole('main').getByRole('button').allTextContents()).toEqual(['Return to now']);
+    await eventually(async () =>
+      expect(await page.getByRole('main').getByRole('button').allTextContents()).toEqual(['Return to now']),
+    );
     await button(page, 'Return to now').click();
     await button(page, 'Withdraw').waitFor();
-    expect(await page.getByRole('main').getByRole('button').allTextContents()).toEqual(['Withdraw', 'Comment']);
+    await eventually(async () =>
+      expect(await page.getByRole('main').getByRole('button').allTextContents()).toEqual(['Withdraw', 'Comment']),
+    );
     await button(page, 'Withdraw').click();
     await button(page.getByRole('dialog'), 'Withdraw').click();
     await page.getByText('contributor withdrew it').waitFor();
@@ -149,7 +155,7 @@ describeInBrowser('history and review', (store, open) => {
     await store.send('DELETE', `meanings/${id}`);
     const page = await open(`/review/${proposal}`, 'editor');
     await page.getByText('conflicts with 1 later change').waitFor();
-    expect(await button(page, 'Accept').isDisabled()).toBe(true);
+    await eventually(async () => expect(await button(page, 'Accept').isDisabled()).toBe(true));
     await expectSound(page, 'proposal-conflict');
     await button(page, 'Reject').click();
     await page.getByLabel('Reason').fill(MARKUP);

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import ExcelJS from 'exceljs';
-import { describeInBrowser, expectSound, MARKUP } from '../support/browser.js';
+import { describeInBrowser, eventually, expectSound, MARKUP } from '../support/browser.js';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const field = (page, name) => page.getByLabel(name, { exact: true }).and(page.locator('input, select'));
@@ -25,7 +25,7 @@ describeInBrowser('importing', (store, open) => {
     const before = await store.revision();
     await choose(page, 'animals.csv', `English,Arabic,class\ndog,كلب,noun\n${MARKUP},قط,noun\nfox,ثعلب,beast\n`);
     await firstEntries(page).getByText(MARKUP).waitFor();
-    expect(await firstEntries(page).getByText('كلب').getAttribute('lang')).toBe('ar');
+    await eventually(async () => expect(await firstEntries(page).getByText('كلب').getAttribute('lang')).toBe('ar'));
 
     await type(page, 'Approver', 'field/notes');
     await button(page, 'Preview the changes').click();
@@ -47,7 +47,7 @@ describeInBrowser('importing', (store, open) => {
     const page = await open('/import?approver=atlas', 'visitor');
     await choose(page, 'list.csv', Buffer.from('water;ap\xe3\nbread;p\xe2ine\nhouse;cas\xe3\n', 'latin1'));
     await page.getByText('Name its encoding with “Encoding”').waitFor();
-    expect(await field(page, 'Encoding').getAttribute('aria-invalid')).toBe('true');
+    await eventually(async () => expect(await field(page, 'Encoding').getAttribute('aria-invalid')).toBe('true'));
     await type(page, 'Encoding', MARKUP);
     await page.getByText('is not a known encoding').waitFor();
     await type(page, 'Encoding', 'windows-1250');
@@ -77,7 +77,7 @@ describeInBrowser('importing', (store, open) => {
     await page.getByText('does not name its language').waitFor();
     await type(page, 'Varieties', 'Maltese');
     await button(page, 'Preview the changes').click();
-    expect(await button(page, 'Commit the import').isDisabled()).toBe(true);
+    await eventually(async () => expect(await button(page, 'Commit the import').isDisabled()).toBe(true));
     await page.getByLabel('Retract them all the same').check();
     await expectSound(page, 'import-markers');
 
@@ -118,7 +118,7 @@ describeInBrowser('importing', (store, open) => {
     await firstEntries(page).getByText('onerror').waitFor();
     await type(page, 'Varieties', MARKUP);
     await firstEntries(page).getByText(MARKUP).waitFor();
-    expect(await page.getByRole('form', { name: 'Preview' }).count()).toBe(0);
+    await eventually(async () => expect(await page.getByRole('form', { name: 'Preview' }).count()).toBe(0));
     await expectSound(page, 'import-workbook');
   });
 

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { describeInBrowser, expectSound, MARKUP } from '../support/browser.js';
+import { describeInBrowser, eventually, expectSound, MARKUP } from '../support/browser.js';
 import { word } from '../support/client.js';
 
 const entry = (expression, query = {}) => `/entry?${new URLSearchParams({ ...word(expression), ...query })}`;
@@ -9,7 +9,9 @@ const searchBox = (page) => page.getByRole('combobox', { name: 'Search' });
 describeInBrowser('looking up in an empty store', (store, open) => {
   it('offers to import or to add', async () => {
     const page = await open('/');
-    expect(await page.getByRole('link', { name: 'Import a file' }).getAttribute('href')).toBe('/import');
+    await eventually(async () =>
+      expect(await page.getByRole('link', { name: 'Import a file' }).getAttribute('href')).toBe('/import'),
+    );
     await expectSound(page, 'home-empty');
   });
 });
@@ -39,7 +41,9 @@ describeInBrowser('looking up', (store, open) => {
     await page.keyboard.press('Enter');
     await page.waitForURL(entry('ron:câine', { to: 'mlt-000' }));
     await region(page, 'Translations').getByRole('link', { name: 'kelb' }).waitFor();
-    expect(await region(page, 'Translations').getByRole('link').allInnerTexts()).toEqual(['kelb', 'animals']);
+    await eventually(async () =>
+      expect(await region(page, 'Translations').getByRole('link').allInnerTexts()).toEqual(['kelb', 'animals']),
+    );
   });
 
   it('keeps a search in the address, tells how each result matches, and leads from a form to its lemma', async () => {
@@ -57,7 +61,7 @@ describeInBrowser('looking up', (store, open) => {
     await expectSound(page, 'definitions');
     await page.goBack();
     await page.getByText('No definition has').waitFor();
-    expect(await searchBox(page).inputValue()).toBe('hrose');
+    await eventually(async () => expect(await searchBox(page).inputValue()).toBe('hrose'));
 
     await page.goto(entry('ron:cailor'));
     await page.getByRole('list', { name: 'Lemmas' }).getByRole('link', { name: 'cal' }).click();
@@ -70,10 +74,12 @@ describeInBrowser('looking up', (store, open) => {
     await inferred.getByRole('button', { name: 'حصان' }).click();
     const graph = inferred.getByRole('img', { name: 'How cal leads to حصان' });
     await graph.waitFor();
-    expect(await graph.locator('[lang]').allTextContents()).toHaveLength(6);
-    expect(await graph.locator('path').count()).toBe(10);
-    expect(await inferred.getByRole('list', { name: 'Paths' }).getByRole('listitem').allInnerTexts()).toContain(
-      'cal is French cheval in animals, which is حصان in travels.',
+    await eventually(async () => expect(await graph.locator('[lang]').allTextContents()).toHaveLength(6));
+    await eventually(async () => expect(await graph.locator('path').count()).toBe(10));
+    await eventually(async () =>
+      expect(await inferred.getByRole('list', { name: 'Paths' }).getByRole('listitem').allInnerTexts()).toContain(
+        'cal is French cheval in animals, which is حصان in travels.',
+      ),
     );
     await expectSound(page, 'entry');
 
@@ -113,22 +119,24 @@ describeInBrowser('looking up', (store, open) => {
     await page.getByRole('dialog').getByText(MARKUP).waitFor();
     await page.keyboard.press('Escape');
     await page.getByRole('dialog').waitFor({ state: 'detached' });
-    expect(await marks.count()).toBe(9);
+    await eventually(async () => expect(await marks.count()).toBe(9));
     await page.getByRole('switch', { name: 'Show blame' }).click();
     await page.waitForURL(/blame=1/);
     await marks.first().waitFor({ state: 'detached' });
-    expect(await page.getByText('by contributor, accepted by owner').count()).toBe(9);
+    await eventually(async () => expect(await page.getByText('by contributor, accepted by owner').count()).toBe(9));
     await expectSound(page, 'entry-blame');
 
     await page.goto(entry('ron:cal', { asOf: animals }));
     await page.getByRole('article', { name: 'animals' }).waitFor();
-    expect(await page.getByRole('article').count()).toBe(1);
-    expect(
-      await page
-        .getByRole('main')
-        .getByRole('link', { name: /^(Edit|Add a)/ })
-        .count(),
-    ).toBe(0);
+    await eventually(async () => expect(await page.getByRole('article').count()).toBe(1));
+    await eventually(async () =>
+      expect(
+        await page
+          .getByRole('main')
+          .getByRole('link', { name: /^(Edit|Add a)/ })
+          .count(),
+      ).toBe(0),
+    );
     await page.getByRole('link', { name: `Meaning ${horse}`, exact: true }).click();
     await region(page, '6 expressions').getByText(`r${animals} by owner`).first().waitFor();
     await expectSound(page, 'meaning');
@@ -142,7 +150,7 @@ describeInBrowser('looking up', (store, open) => {
     await page.getByRole('link', { name: 'All 2,500 expressions' }).click();
     const rows = region(page, '2,500 expressions').locator('li');
     await rows.first().waitFor();
-    expect(await rows.count()).toBe(200);
+    await eventually(async () => expect(await rows.count()).toBe(200));
     await page.getByRole('button', { name: 'Show more' }).click();
     await rows.nth(399).waitFor();
   });

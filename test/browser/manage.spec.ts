@@ -1,4 +1,4 @@
-import { describeInBrowser, expectSound, MARKUP } from '../support/browser.js';
+import { describeInBrowser, eventually, expectSound, MARKUP } from '../support/browser.js';
 
 const field = (page, label) => page.getByLabel(new RegExp(`^${label}( \\*)?$`)).first();
 const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
@@ -9,7 +9,7 @@ const fact = (page, name) => page.getByRole('row').filter({ has: page.getByRole(
 /** Waits for a refusal, and sees that it describes the field. */
 async function refusedAt(page, label, words) {
   const id = await page.getByText(words).getAttribute('id');
-  expect(await field(page, label).getAttribute('aria-describedby')).toContain(id);
+  await eventually(async () => expect(await field(page, label).getAttribute('aria-describedby')).toContain(id));
 }
 
 describeInBrowser('managing', (store, open) => {
@@ -37,8 +37,10 @@ describeInBrowser('managing', (store, open) => {
     await field(page, 'Label').fill(label);
     await press(page, 'Register');
     await heading(page, label);
-    expect(await page.getByRole('main').getByText(MARKUP, { exact: true }).count()).toBe(texts.length);
-    expect(await fact(page, 'Web address').getByRole('link').count()).toBe(0);
+    await eventually(async () =>
+      expect(await page.getByRole('main').getByText(MARKUP, { exact: true }).count()).toBe(texts.length),
+    );
+    await eventually(async () => expect(await fact(page, 'Web address').getByRole('link').count()).toBe(0));
 
     await follow(page, 'Edit');
     await field(page, 'Web address').fill('https://example.org/atlas');
@@ -69,7 +71,9 @@ describeInBrowser('managing', (store, open) => {
     const { revision } = await store.import('draft', [['ron:mâță', 'eng:cat']]);
     const other = await open('/approvers/draft', 'contributor');
     await other.getByRole('link', { name: 'Propose a change' }).waitFor();
-    expect(await other.getByRole('button', { name: /Withdraw|Remove|Add editor/ }).count()).toBe(0);
+    await eventually(async () =>
+      expect(await other.getByRole('button', { name: /Withdraw|Remove|Add editor/ }).count()).toBe(0),
+    );
     await follow(other, 'Propose a change');
     await field(other, 'Title').fill('A draft');
     await press(other, 'Propose');
@@ -79,7 +83,7 @@ describeInBrowser('managing', (store, open) => {
     const page = await open(`/approvers/draft?asOf=${revision}&form=edit`, 'owner');
     await heading(page, 'Editors');
     await page.getByRole('button', { name: 'Sign out' }).waitFor();
-    expect(await page.getByRole('button', { name: /Withdraw|Save/ }).count()).toBe(0);
+    await eventually(async () => expect(await page.getByRole('button', { name: /Withdraw|Save/ }).count()).toBe(0));
     await page.goto('/approvers/draft');
     await press(page, 'Withdraw');
     expect(await store.texts('ron:mâță')).toEqual(['cat']);
@@ -113,7 +117,9 @@ describeInBrowser('managing', (store, open) => {
     await field(page, 'Approved characters').fill('a-z ăâî \\- U+0020');
     await press(page, 'Save');
     await page.getByText('in 2 places').waitFor();
-    expect(await page.getByRole('group', { name: 'Problems' }).innerText()).toMatch(/(?=.*dulău)(?=.*țap)/s);
+    await eventually(async () =>
+      expect(await page.getByRole('group', { name: 'Problems' }).innerText()).toMatch(/(?=.*dulău)(?=.*țap)/s),
+    );
     await expectSound(page, 'variety-form');
     await field(page, 'Permit synonymy').check();
     await field(page, 'Approved characters').pressSequentially(' șț ');
@@ -155,18 +161,20 @@ describeInBrowser('managing', (store, open) => {
     await field(own, 'Token name').fill(MARKUP);
     await press(own, 'Make a token');
     const script = store.as(await own.getByText(/^lxl_/).innerText());
-    expect(await script.get('session')).toMatchObject({ alias: 'new.reader', approved: true });
+    await eventually(async () =>
+      expect(await script.get('session')).toMatchObject({ alias: 'new.reader', approved: true }),
+    );
     await expectSound(own, 'user');
     await own.reload();
     await press(own.getByRole('group', { name: 'Tokens' }).getByRole('row', { name: MARKUP }), 'Revoke');
-    expect(await own.getByText(/^lxl_/).count()).toBe(0);
+    await eventually(async () => expect(await own.getByText(/^lxl_/).count()).toBe(0));
     await press(own.getByRole('dialog'), 'Revoke');
     await own.getByRole('dialog').waitFor({ state: 'detached' });
     await expect(script.get('session')).rejects.toMatchObject({ status: 401 });
 
     await follow(own, 'Edit');
     await field(own, 'Full name').waitFor();
-    expect(await own.getByRole('checkbox').count()).toBe(0);
+    await eventually(async () => expect(await own.getByRole('checkbox').count()).toBe(0));
   });
 
   it('charts the store, offers its reports, and follows the projections', async () => {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describeInBrowser, expectSound, MARKUP } from '../support/browser.js';
+import { describeInBrowser, eventually, expectSound, MARKUP } from '../support/browser.js';
 
 const button = (page, name) => page.getByRole('button', { name });
 const link = (page, name) => page.getByRole('link', { name });
@@ -25,14 +25,20 @@ describeInBrowser('models, lexemes and pictures', (store, open) => {
   it('shows a paradigm in rows and columns, with its stress and definitions, and offers no edit of the past', async () => {
     const page = await open('/entry?variety=ron-000&text=carte');
     const paradigms = page.getByRole('region', { name: 'Paradigms' });
-    expect(await row(paradigms, 'genitiv-dativ, articulat')).toEqual(['cărții', 'cărților']);
-    expect(await paradigms.getByRole('columnheader').allTextContents()).toEqual(['Inflection', 'singular', 'plural']);
-    expect(await paradigms.getByRole('cell', { name: 'cărților' }).locator('[lang=ro] u').textContent()).toBe('ă');
+    await eventually(async () =>
+      expect(await row(paradigms, 'genitiv-dativ, articulat')).toEqual(['cărții', 'cărților']),
+    );
+    await eventually(async () =>
+      expect(await paradigms.getByRole('columnheader').allTextContents()).toEqual(['Inflection', 'singular', 'plural']),
+    );
+    await eventually(async () =>
+      expect(await paradigms.getByRole('cell', { name: 'cărților' }).locator('[lang=ro] u').textContent()).toBe('ă'),
+    );
     await paradigms.locator('i:text-is("A ști carte")').waitFor();
 
     await page.goto(`/lexemes/${(await lexeme('speria')).id}?asOf=${await store.revision()}`);
     await page.getByRole('table', { name: /The participle speriat/ }).waitFor();
-    expect(await link(page.getByRole('main'), /Edit|Add a/).count()).toBe(0);
+    await eventually(async () => expect(await link(page.getByRole('main'), /Edit|Add a/).count()).toBe(0));
     await expectSound(page, 'lexeme');
   });
 
@@ -60,10 +66,12 @@ describeInBrowser('models, lexemes and pictures', (store, open) => {
     await field(page, MARKUP).fill(MARKUP);
     await field(page, 'Sample word').fill("tr'en");
     await page.getByRole('cell', { name: 'trenuri' }).waitFor();
-    expect(await row(page, 'pl')).toEqual(['chibrituri', '∅→uri', 'trenuri']);
+    await eventually(async () => expect(await row(page, 'pl')).toEqual(['chibrituri', '∅→uri', 'trenuri']));
     await button(page, 'Save the model').click();
     await page.getByRole('heading', { name: 'Model N 1' }).waitFor();
-    expect(await row(page, 'plural')).toEqual(['chibrituri / *chibrite (not recommended)']);
+    await eventually(async () =>
+      expect(await row(page, 'plural')).toEqual(['chibrituri / *chibrite (not recommended)']),
+    );
     await expectSound(page, 'model');
     await link(page, 'The models of').click();
     await link(page, 'N 1 chibrit').waitFor();
@@ -80,7 +88,7 @@ describeInBrowser('models, lexemes and pictures', (store, open) => {
     const page = await open('/models/model/edit?variety=ron-000&type=F&number=900', 'editor');
     await field(page, 'nominativ-acuzativ, plural, nearticulat').fill("b'ăi");
     const changes = page.getByRole('table', { name: 'odaie of ro' });
-    expect(await row(changes, 'nom.pl')).toEqual(['odaii unlisted', 'odăi unlisted']);
+    await eventually(async () => expect(await row(changes, 'nom.pl')).toEqual(['odaii unlisted', 'odăi unlisted']));
     await expectSound(page, 'model-form');
 
     await store.send('PUT', path, { body: { ...body, description: 'Theirs' } });
@@ -99,9 +107,9 @@ describeInBrowser('models, lexemes and pictures', (store, open) => {
     await suggestion.getByText(/\d+% confidence, like casă/).waitFor();
     await suggestion.getByText('raselor').waitFor();
     await button(suggestion, 'Use this model').click();
-    expect(await row(page, 'genitiv-dativ, articulat')).toEqual(['rasei', 'raselor']);
+    await eventually(async () => expect(await row(page, 'genitiv-dativ, articulat')).toEqual(['rasei', 'raselor']));
     await page.getByRole('checkbox', { name: 'S: without' }).check();
-    expect(await row(page, 'genitiv-dativ, articulat')).toEqual(['rasei', '—no form']);
+    await eventually(async () => expect(await row(page, 'genitiv-dativ, articulat')).toEqual(['rasei', '—no form']));
     await expectSound(page, 'lexeme-form');
     await button(page, 'Propose the lexeme').click();
     await page.waitForURL(/review\/\d+/);

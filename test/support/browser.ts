@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { useStore } from './store.js';
 
 const require = createRequire(import.meta.url);
@@ -18,10 +19,22 @@ const FLAGS = [
   '--disable-component-update',
   '--disable-sync',
 ];
+const PATIENCE_MS = 30_000;
 const SIZES = { wide: { width: 1280, height: 860 }, narrow: { width: 375, height: 760 } };
 
 /** Markup that would show, if any field let it through. */
 export const MARKUP = '<img src=x onerror=alert(1)><b>bold</b>';
+
+/** A page shows one thing before another, so an expectation of it is tried until it holds, for as long as a wait is. */
+export async function eventually(expectation) {
+  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(50)) {
+    try {
+      return await expectation();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
 
 /**
  * Tests in a real Chromium, on one store. `open(path, alias)` gives a page signed in as that user, or as nobody. A test
@@ -54,7 +67,7 @@ export function describeInBrowser(title, tests) {
         reducedMotion: 'reduce',
         locale: 'en-GB',
       });
-      context.setDefaultTimeout(20_000);
+      context.setDefaultTimeout(PATIENCE_MS);
       await context.route(
         (url) => url.origin !== store.url,
         (route) => route.abort().then(() => faults.push(route.request().url())),
