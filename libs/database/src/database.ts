@@ -124,4 +124,9 @@ export function isOutage(error: unknown): boolean {
   );
 }
 
+/** Whether PostgreSQL cancelled a statement, as it does at `statement_timeout`. */
+export function isCancelled(error: unknown): boolean {
+  return codeOf(error) === '57014';
+}
+
 function ignore(): void {}

@@ -1,13 +1,11 @@
 import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { Semaphore } from 'async-mutex';
-import { codeOf } from '#core';
+import { isCancelled } from '#database';
 import { Ledger, type When } from '#ledger';
 import { invalid, type Answer } from './errors.js';
 import { LIMITS } from './limits.js';
 import type { Fragment } from './query/sql.js';
 import { answer, type PanlexRequest } from './routes.js';
-
-const QUERY_CANCELED = '57014';
 
 // With PostgreSQL's usual 4 MB, the paths through a few large meanings would be sorted on disk.
 const SETTINGS = `
@@ -43,7 +41,7 @@ export class AskPanlexHandler implements IQueryHandler<AskPanlex> {
         return transaction.rows<Row>(text, values);
       });
     } catch (error) {
-      if (codeOf(error) !== QUERY_CANCELED) throw error;
+      if (!isCancelled(error)) throw error;
       throw invalid(
         `The query was stopped after ${LIMITS.statementSeconds} seconds. Narrow it with a filter, a lower limit or fewer includes.`,
       );

@@ -1,9 +1,8 @@
-import { codeOf, Refusal } from '#core';
-import type { Sql } from '#database';
+import { Refusal } from '#core';
+import { isCancelled, type Sql } from '#database';
 import type { Ledger } from '#ledger';
 
 const MAX_SECONDS = 3;
-const QUERY_CANCELED = '57014';
 
 /** Runs statements whose cost depends on what a reader asks for, and refuses if one takes too long. */
 export async function bounded<T>(ledger: Ledger, advice: string, work: (sql: Sql) => Promise<T>): Promise<T> {
@@ -13,7 +12,7 @@ export async function bounded<T>(ledger: Ledger, advice: string, work: (sql: Sql
       return work(transaction);
     });
   } catch (error) {
-    if (codeOf(error) !== QUERY_CANCELED) throw error;
+    if (!isCancelled(error)) throw error;
     throw new Refusal('invalid', 'search-too-costly', `The search was stopped after ${MAX_SECONDS} seconds. ${advice}`);
   }
 }

@@ -1,6 +1,7 @@
 import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { Semaphore, withTimeout } from 'async-mutex';
-import { codeOf, counted, Refusal } from '#core';
+import { counted, Refusal } from '#core';
+import { isCancelled } from '#database';
 import { Ledger, type Page, type Paging, type When } from '#ledger';
 import { Catalogues } from '#registry';
 import type { Report } from './report.js';
@@ -8,7 +9,6 @@ import type { Report } from './report.js';
 /** However many ask for reports, lookups and imports must find a connection. */
 const AT_ONCE = 3;
 const QUEUE_MS = 30_000;
-const QUERY_CANCELED = '57014';
 
 export type ReportPage = Page<object> & { revision: number };
 
@@ -49,7 +49,7 @@ export class RunReportHandler implements IQueryHandler<RunReport<unknown>> {
     try {
       return { revision, ...(await page) };
     } catch (error) {
-      if (codeOf(error) !== QUERY_CANCELED) throw error;
+      if (!isCancelled(error)) throw error;
       const cause = `The ${report.name} report was stopped after ${counted(seconds, 'second')}.`;
       const wayOut = 'Ask for less of it, use the SQL views, or raise LEXLEDGER_REPORT_SECONDS.';
       throw new Refusal('invalid', 'report-too-costly', `${cause} ${wayOut}`);
