@@ -12,6 +12,8 @@ const Environment = z.object({
   EVENTSTORE_PREFIX: z.string().optional(),
   LEXLEDGER_READING: z.enum(['public', 'signed-in']).default('public'),
   LEXLEDGER_TRUSTED_PROXIES: z.string().optional(),
+  LEXLEDGER_REQUESTS_PER_MINUTE: z.coerce.number().int().min(0).default(6000),
+  LEXLEDGER_STATEMENT_SECONDS: seconds.default(10),
   LEXLEDGER_REPORT_SECONDS: seconds.default(30),
   LEXLEDGER_FEED_CONSUMERS: z.coerce.number().int().min(0).default(100),
   LEXLEDGER_FEED_HEARTBEAT_SECONDS: seconds.default(15),
@@ -26,6 +28,10 @@ export abstract class Settings {
   abstract scratch: string;
   /** It holds the store's own password, so it is never shown. */
   abstract databaseUrl: string;
+  /** For each client; 0 is no limit. */
+  abstract requestsPerMinute: number;
+  /** How long one statement of a query may take. */
+  abstract statementSeconds: number;
   /** How long one page of a report may take. */
   abstract reportSeconds: number;
   abstract feedConsumers: number;

@@ -75,6 +75,8 @@ export async function startServer(folder: DataFolder, { host, port, quiet }: Ser
       trustedProxies: environment.LEXLEDGER_TRUSTED_PROXIES,
       scratch: folder.scratch,
       databaseUrl: url,
+      requestsPerMinute: environment.LEXLEDGER_REQUESTS_PER_MINUTE,
+      statementSeconds: environment.LEXLEDGER_STATEMENT_SECONDS,
       reportSeconds: environment.LEXLEDGER_REPORT_SECONDS,
       feedConsumers: environment.LEXLEDGER_FEED_CONSUMERS,
       feedHeartbeatSeconds: environment.LEXLEDGER_FEED_HEARTBEAT_SECONDS,
