@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { counted, tidy } from '#core';
 import type { AnalyzedWords } from '#paradigms';
 import { sharedData, Skipped } from './dictionaries.js';
-import { median, timed, timeRatio, type Figure } from './figures.js';
+import { median, timed, timeRatio, type Effort, type Figure } from './figures.js';
 import { withFolder, withStore, type Store } from './store.js';
 
 const VARIETY = 'ron-000';
 
 /** Every distinct form of UniMorph's Romanian, analysed in one batch, beside Hunspell stemming the same words. */
-export async function analysis(rounds: number): Promise<Figure[]> {
+export async function analysis({ rounds }: Effort): Promise<Figure[]> {
   const table = sharedData('unimorph/ron.tsv');
   hunspell(['carte']);
   const forms = (await readFile(table, 'utf8')).split('\n').map((row) => tidy(row.split('\t')[1] ?? ''));

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { emojiNames } from '../apps/demo/src/emoji-names.js';
 import { importMeanings, readMeanings, sharedData, SWADESH, textsIn } from './dictionaries.js';
-import { median, timed, timeRatio, type Figure } from './figures.js';
+import { median, timed, timeRatio, type Effort, type Figure } from './figures.js';
 import { translate, withStore, type Store } from './store.js';
 
 const [FROM, TO] = ['eng-000', 'ron-000'];
@@ -16,7 +16,7 @@ interface Timing {
 }
 
 /** Distance 2 beside distance 1, for the Swadesh words: each has meanings with thousands of denotations. */
-export async function lookups(rounds: number): Promise<Figure[]> {
+export async function lookups({ rounds }: Effort): Promise<Figure[]> {
   const archive = sharedData(SWADESH);
   const demo = [...emojiNames()];
   const words = new Set((await readMeanings(archive)).flatMap((meaning) => textsIn(meaning, FROM)));

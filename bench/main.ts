@@ -3,13 +3,15 @@ import { parseArgs } from 'node:util';
 import { manyPivots, triangle } from './accuracy.js';
 import { analysis } from './analysis.js';
 import { Skipped } from './dictionaries.js';
-import { isMet, printFigures, type Figure } from './figures.js';
+import { isMet, printFigures, type Effort, type Figure } from './figures.js';
 import { inflection } from './inflection.js';
 import { lookups } from './lookups.js';
-import { wordnet } from './wordnet.js';
+import { edits } from './speed/edits.js';
+import { wordnet } from './speed/wordnet.js';
 
-const BENCHMARKS: Record<string, ((rounds: number) => Promise<Figure[]>) | undefined> = {
+const BENCHMARKS: Record<string, ((effort: Effort) => Promise<Figure[]>) | undefined> = {
   wordnet,
+  edits,
   lookups,
   triangle,
   'many-pivots': manyPivots,
@@ -18,13 +20,13 @@ const BENCHMARKS: Record<string, ((rounds: number) => Promise<Figure[]>) | undef
 };
 
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '3' } },
+  options: { rounds: { type: 'string', default: '3' }, scale: { type: 'string', default: '1' } },
   allowPositionals: true,
 });
-const rounds = Number(values.rounds);
+const [rounds, scale] = [Number(values.rounds), Number(values.scale)];
 const names = positionals.length > 0 ? positionals : Object.keys(BENCHMARKS);
-if (!(rounds >= 1) || names.some((name) => !BENCHMARKS[name])) {
-  console.error(`Usage: npm run bench -- [--rounds N] [${Object.keys(BENCHMARKS).join(' | ')}]…`);
+if (!(rounds >= 1 && scale > 0 && scale <= 1) || names.some((name) => !BENCHMARKS[name])) {
+  console.error(`Usage: npm run bench -- [--rounds N] [--scale FRACTION] [${Object.keys(BENCHMARKS).join(' | ')}]…`);
   process.exit(2);
 }
 
@@ -33,14 +35,15 @@ const skipped: string[] = [];
 for (const name of names) {
   console.error(`Running ${name}…`);
   try {
-    figures.push(...((await BENCHMARKS[name]?.(rounds)) ?? []));
+    figures.push(...((await BENCHMARKS[name]?.({ rounds, scale })) ?? []));
   } catch (error) {
     if (!(error instanceof Skipped)) throw error;
     skipped.push(`Skipped ${name}: ${error.message}.`);
   }
 }
 console.log(`Node.js ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? 'unknown'}`);
-console.log(`Medians of ${rounds} rounds.\n`);
-printFigures(figures);
+const judged = scale === 1;
+console.log(`Medians of ${rounds} rounds, at scale ${scale}.${judged ? '' : ' Targets are judged only at scale 1.'}\n`);
+printFigures(figures, judged);
 if (skipped.length > 0) console.log(`\n${skipped.join('\n')}`);
-if (!figures.every(isMet)) process.exitCode = 1;
+if (judged && !figures.every(isMet)) process.exitCode = 1;

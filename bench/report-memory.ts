@@ -1,4 +1,6 @@
-import { writeSync } from 'node:fs';
+import { appendFileSync } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
 
-// Loaded into a server with --import. Its peak resident memory, in kilobytes, is its last line of output.
-process.on('exit', () => writeSync(1, `${process.resourceUsage().maxRSS}\n`));
+// Loaded into a process with --import, to add its peak resident memory, in kilobytes, to a file. Threads count in it.
+const file = process.env.PEAK_MEMORY_FILE;
+if (file && isMainThread) process.on('exit', () => appendFileSync(file, `${process.resourceUsage().maxRSS}\n`));

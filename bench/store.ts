@@ -1,26 +1,43 @@
+import assert from 'node:assert/strict';
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { Database } from '#database';
 import type { Page } from '#ledger';
 import type { Translation } from '#lexicon';
+import { timed } from './figures.js';
 
 const CLI = fileURLToPath(new URL('../apps/cli/src/main.js', import.meta.url));
 const REPORT_MEMORY = new URL('report-memory.js', import.meta.url).href;
 
 /** A benchmark must never write to the store that the environment points at. */
-const ENVIRONMENT = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL$|EVENTSTORE_|LEXLEDGER_)/.test(name)),
-);
+const ENVIRONMENT = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL$|EVENTSTORE_|LEXLEDGER_)/.test(name)),
+  ),
+  LEXLEDGER_REQUESTS_PER_MINUTE: '0',
+};
 
 export interface Store {
   url: string;
+  /** The owner's. */
+  token: string;
+  databaseUrl: string;
+  /** From the start of `lexledger serve` until it printed its URL. */
+  startSeconds: number;
   /** Runs a command as a user would, and gives its JSON. */
   run<T>(...words: string[]): Promise<T>;
+}
+
+export interface Served<T> {
+  result: T;
+  /** The highest peak of the server, and of any command that was run. */
+  peakMegabytes: number;
 }
 
 /** The first page of a lookup, over HTTP. */
@@ -35,28 +52,55 @@ export async function withFolder<T>(work: (folder: string) => Promise<T>): Promi
   return work(folder).finally(() => rm(folder, { recursive: true, force: true }));
 }
 
+/** Refuses a PostgreSQL that would gain its speed by risking what it has acknowledged. */
+export async function withDatabase<T>(url: string, work: (database: Database) => Promise<T>): Promise<T> {
+  const database = await Database.connect({ url });
+  try {
+    const settings = `select current_setting('fsync') as fsync, current_setting('synchronous_commit') as commit`;
+    assert.deepEqual(await database.one(settings), { fsync: 'on', commit: 'on' });
+    return await work(database);
+  } finally {
+    await database.close();
+  }
+}
+
 /** Serves a new store, on the embedded PostgreSQL as shipped, for the length of the work. */
-export function withStore<T>(work: (store: Store) => Promise<T>): Promise<{ result: T; peakMegabytes: number }> {
-  return withFolder(async (folder) => {
-    const common = ['--data', folder, '--json'];
-    const server = spawn(process.execPath, ['--import', REPORT_MEMORY, CLI, 'serve', '--port', '0', ...common], {
-      env: ENVIRONMENT,
-      stdio: ['ignore', 'pipe', 'inherit'],
-    });
-    const exited = once(server, 'exit');
-    const lines = createInterface(server.stdout)[Symbol.asyncIterator]();
-    const run = async <R>(...words: string[]) => {
-      const options = { env: ENVIRONMENT, maxBuffer: Infinity };
-      return JSON.parse((await promisify(execFile)(process.execPath, [CLI, ...words, ...common], options)).stdout) as R;
-    };
-    let result: T;
-    try {
-      const { url } = JSON.parse(String((await lines.next()).value)) as { url: string };
-      result = await work({ url, run });
-    } finally {
-      server.kill('SIGINT');
-      await exited;
-    }
-    return { result, peakMegabytes: Number((await lines.next()).value) / 1024 };
+export function withStore<T>(work: (store: Store) => Promise<T>): Promise<Served<T>> {
+  return withFolder((folder) => serve(folder, work));
+}
+
+/** The same for the store in a folder, which outlasts the work. */
+export async function serve<T>(folder: string, work: (store: Store) => Promise<T>): Promise<Served<T>> {
+  const read = async (name: string) => (await readFile(join(folder, name), 'utf8')).trim();
+  const env = { ...ENVIRONMENT, PEAK_MEMORY_FILE: join(folder, 'peak-memory') };
+  const command = (words: string[]) => ['--import', REPORT_MEMORY, CLI, ...words, '--data', folder, '--json'];
+  const run = async <R>(...words: string[]) =>
+    JSON.parse((await promisify(execFile)(process.execPath, command(words), { env, maxBuffer: Infinity })).stdout) as R;
+
+  await rm(env.PEAK_MEMORY_FILE, { force: true });
+  const result = await withServer(command(['serve', '--port', '0']), env, async (url, startSeconds) => {
+    const databaseUrl = `postgres://postgres:${await read('postgres.password')}@127.0.0.1:${await read('postgres.port')}/postgres`;
+    const token = await read('owner.token');
+    return withDatabase(databaseUrl, () => work({ url, token, databaseUrl, startSeconds, run }));
   });
+  return { result, peakMegabytes: Math.max(...(await read('peak-memory')).split('\n').map(Number)) / 1024 };
+}
+
+/** Runs a Node.js program that prints `{url}` once it listens, for the length of the work. */
+export async function withServer<T>(
+  words: string[],
+  env: NodeJS.ProcessEnv,
+  work: (url: string, startSeconds: number) => Promise<T>,
+): Promise<T> {
+  const server = spawn(process.execPath, words, { env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const exited = once(server, 'exit');
+  try {
+    const { result: line, seconds } = await timed(() => createInterface(server.stdout)[Symbol.asyncIterator]().next());
+    const { url } = JSON.parse(line.done ? '{}' : line.value) as { url?: string };
+    assert(url, `A server did not start: ${String(line.value)}`);
+    return await work(url, seconds);
+  } finally {
+    server.kill('SIGINT');
+    await exited;
+  }
 }

@@ -1,5 +1,5 @@
 import { Database } from '#database';
-import { createDatabase } from '../test/support/databases.js';
+import { createDatabase } from '../../test/support/databases.js';
 import { copyBaseline } from './copy-baseline.js';
 
 const dog = { variety: 'eng-000', text: 'dog' };

@@ -8,14 +8,14 @@ import { Database } from '#database';
 import { readerFor } from '#formats';
 import type { Tally } from '#lexicon';
 import { copyBaseline } from './copy-baseline.js';
-import { median, timed, timeRatio, type Figure } from './figures.js';
-import { withFolder, withStore } from './store.js';
+import { median, timed, timeRatio, type Effort, type Figure } from '../figures.js';
+import { withFolder, withStore } from '../store.js';
 import { reviseWordNet, WORDNET } from './wordnet-editions.js';
 
 type Measure = 'baseline' | 'import' | 'refresh' | 'rebuild' | 'peakMegabytes';
 
 /** WordNet 3.1: its import beside a plain COPY, then a refresh and a rebuild of that store. */
-export function wordnet(rounds: number): Promise<Figure[]> {
+export function wordnet({ rounds }: Effort): Promise<Figure[]> {
   return withFolder(async (revised) => {
     const meanings = await parse(WORDNET);
     const changed = await reviseWordNet(revised);
