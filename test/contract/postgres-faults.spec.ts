@@ -1,7 +1,7 @@
 import { LogUnavailable, openEventLog, StreamMoved } from '#event-log';
 import { createDatabase, query } from '../support/databases.js';
 import { follower, numbered, readAll, stored } from './support.js';
-import { startProxy } from './tcp-proxy.js';
+import { startProxy } from '../support/tcp-proxy.js';
 
 let database, direct, proxy, log, stream;
 let streams = 0;

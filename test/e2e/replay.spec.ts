@@ -1,3 +1,4 @@
+import { expectRebuildToChangeNothing } from '../faults/soundness.js';
 import { LOGS, useStore } from '../support/store.js';
 
 describe.each(LOGS)('on %s', (log) => {
@@ -32,9 +33,7 @@ describe.each(LOGS)('on %s', (log) => {
     const [[written]] = await Promise.all([background, rebuilds().finally(() => (rebuilding = false))]);
     expect(await store.all('meanings', { approver: 'busy' })).toHaveLength(written);
 
-    const rows = await store.rows();
-    await store.post('rebuilds');
-    expect(await store.rows()).toEqual(rows);
+    await expectRebuildToChangeNothing(store);
     expect(await store.sql(`select nspname from pg_namespace where nspname like 'read_model_%'`)).toEqual([]);
   });
 

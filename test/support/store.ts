@@ -94,11 +94,10 @@ export class Store extends Client {
   /** Every row of every read model. */
   async rows() {
     const tables = await this.sql(`select tablename from pg_tables where schemaname = 'read_model' order by 1`);
-    const dump = async ({ tablename }) => {
-      const rows = await this.sql(`select t::text as row from read_model.${tablename} t order by 1`);
-      return [tablename, rows.map(({ row }) => row)];
-    };
-    return Object.fromEntries(await Promise.all(tables.map(dump)));
+    const columns = tables.map(
+      ({ tablename }) => `array(select t::text from read_model.${tablename} t order by 1) as ${tablename}`,
+    );
+    return (await this.sql(`select ${columns}`))[0];
   }
 
   async withLog(work) {
