@@ -1,3 +1,4 @@
+export * from './batching.js';
 export * from './iterables.js';
 export * from './limits.js';
 export * from './meaning.js';

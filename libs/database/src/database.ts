@@ -1,6 +1,6 @@
 import { Semaphore } from 'async-mutex';
 import pg from 'pg';
-import { DataSource, type EntitySchema, type MigrationInterface } from 'typeorm';
+import { DataSource, type EntitySchema, type MigrationInterface, type QueryRunner } from 'typeorm';
 import { codeOf, messageOf, Refusal } from '#core';
 import { Sql, Transaction } from './sql.js';
 
@@ -18,6 +18,8 @@ export interface DatabaseOptions {
   schema?: string;
   entities?: EntitySchema[];
   connections?: number;
+  /** PostgreSQL cancels a statement that takes longer. */
+  statementSeconds?: number;
 }
 
 export type Migration = new () => MigrationInterface;
@@ -38,7 +40,8 @@ export class Database extends Sql<pg.Pool> {
     });
   }
 
-  static async connect({ url, schema = 'public', entities = [], connections = 20 }: DatabaseOptions) {
+  static async connect({ url, schema = 'public', entities = [], connections = 20, statementSeconds }: DatabaseOptions) {
+    const timeout = statementSeconds ? ` -c statement_timeout=${Math.ceil(statementSeconds * 1000)}` : '';
     const types = new pg.TypeOverrides();
     types.setTypeParser(pg.types.builtins.INT8, Number); // IDs count events, so they stay far below 2^53.
     const source = new DataSource({
@@ -50,7 +53,11 @@ export class Database extends Sql<pg.Pool> {
       applicationName: 'lexledger',
       installExtensions: false,
       poolErrorHandler: ignore,
-      extra: { types, connectionTimeoutMillis: 30_000, options: `-c search_path=${schema},public ${PLANNER_SETTINGS}` },
+      extra: {
+        types,
+        connectionTimeoutMillis: 30_000,
+        options: `-c search_path=${schema},public ${PLANNER_SETTINGS}${timeout}`,
+      },
     });
     try {
       await source.initialize();
@@ -62,19 +69,31 @@ export class Database extends Sql<pg.Pool> {
     return database;
   }
 
-  async transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
-    const runner = this.source.createQueryRunner();
-    try {
+  transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    return this.transactionIfNeeded(async (transaction) => {
+      await transaction.begin();
+      return work(transaction);
+    });
+  }
+
+  /** Begins at the first `run`, `copy` or `cursor`. Work that only asks for rows takes no connection for itself. */
+  async transactionIfNeeded<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    const taken: { runner?: QueryRunner } = {};
+    const transaction = new Transaction(this.client, this.entities, async () => {
+      const runner = (taken.runner = this.source.createQueryRunner());
       const client = (await runner.connect()) as pg.PoolClient;
       await runner.startTransaction();
-      const result = await work(new Transaction(client, runner.manager));
-      await runner.commitTransaction();
+      return { client, entities: runner.manager };
+    });
+    try {
+      const result = await work(transaction);
+      await taken.runner?.commitTransaction();
       return result;
     } catch (error) {
-      if (runner.isTransactionActive) await runner.rollbackTransaction().catch(ignore);
+      if (taken.runner?.isTransactionActive) await taken.runner.rollbackTransaction().catch(ignore);
       throw error;
     } finally {
-      await runner.release();
+      await taken.runner?.release();
     }
   }
 

@@ -20,8 +20,8 @@ export type Statement = string | { name: string; text: string };
 /** Runs statements, on the pool or on one connection. `entities` is TypeORM's view of the same. */
 export class Sql<Client extends Pool | PoolClient = Pool | PoolClient> {
   constructor(
-    protected readonly client: Client,
-    readonly entities: EntityManager,
+    protected client: Client,
+    public entities: EntityManager,
   ) {}
 
   async rows<Row extends object>(statement: Statement, values: unknown[] = []): Promise<Row[]> {
@@ -50,12 +50,35 @@ export class Sql<Client extends Pool | PoolClient = Pool | PoolClient> {
 }
 
 /** One connection inside a transaction: what `COPY`, cursors and temporary tables need. */
-export class Transaction extends Sql<PoolClient> {
+export class Transaction extends Sql {
   private cursors = 0;
+  private begun?: Promise<PoolClient>;
+
+  constructor(
+    pool: Pool,
+    entities: EntityManager,
+    private readonly connect: () => Promise<{ client: PoolClient; entities: EntityManager }>,
+  ) {
+    super(pool, entities);
+  }
+
+  /** Until this, statements go to the pool. */
+  begin(): Promise<PoolClient> {
+    return (this.begun ??= this.connect().then(({ client, entities }) => {
+      this.entities = entities;
+      return (this.client = client);
+    }));
+  }
+
+  override async run(statement: Statement, values?: unknown[]): Promise<number> {
+    await this.begin();
+    return super.run(statement, values);
+  }
 
   /** `target` is a table and its columns: `expressions (id, text)`. Rows come in batches. */
   async copy(target: string, batches: AnyIterable<Iterable<CopyRow>>): Promise<void> {
-    await pipeline(copyText(batches), this.client.query(copyFrom(`copy ${target} from stdin`)));
+    const client = await this.begin();
+    await pipeline(copyText(batches), client.query(copyFrom(`copy ${target} from stdin`)));
   }
 
   /** A result of any size, in batches. Other statements may run on this transaction in between. */

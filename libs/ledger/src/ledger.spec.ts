@@ -44,7 +44,7 @@ async function open(projection = notes()) {
   return ledger;
 }
 
-function note(ledger, text, { scope = text, meanwhile = undefined, audit = {} } = {}) {
+function note(ledger, text, { scope = text, meanwhile = undefined, audit = {}, ...change } = {}) {
   let decisions = 0;
   const decide = async (draft) => {
     draft.reliesOn(scope);
@@ -53,7 +53,7 @@ function note(ledger, text, { scope = text, meanwhile = undefined, audit = {} } 
     await draft.record([{ type: 'Noted', text }]);
     return { decisions, saw: draft.revision };
   };
-  return ledger.change({ actor: 'owner', ...audit }, { subject: text, message: text, decide });
+  return ledger.change({ actor: 'owner', ...audit }, { subject: text, message: text, decide, ...change });
 }
 
 const texts = async (ledger) =>
@@ -80,6 +80,31 @@ it('decides again after losing to a commit in a scope that it relied on', async 
   const receipt = await note(one, 'mine', { scope: 's', meanwhile: () => note(other, 'theirs', { scope: 's' }) });
   expect(receipt).toMatchObject({ revision: 2, summary: { decisions: 2, saw: 1 } });
   expect(await texts(one)).toEqual(['theirs', 'mine']);
+});
+
+it('appends the commits of changes that arrive together at once', async () => {
+  const ledger = await open();
+  const words = ['a', 'b', 'c', 'd', 'e', 'f'];
+  const receipts = await Promise.all(words.map((text) => note(ledger, text, { subject: 'one', narrow: true })));
+  expect(receipts.map(({ summary }) => summary)).toEqual(words.map(() => ({ decisions: 1, saw: 0 })));
+  expect((await texts(ledger)).sort()).toEqual(words);
+  const { appends } = await ledger.database.one(`select count(distinct xmin::text) as appends from log.events
+    where stream = (select id from log.streams where name = 'ledger')`);
+  expect(appends).toBeLessThan(words.length);
+});
+
+it('lets only the first of a group have a scope, and the others decide again in turn', async () => {
+  const ledger = await open();
+  const rivals = Array.from({ length: 30 }, (_, n) => note(ledger, `${n}`, { subject: 's', scope: 's', narrow: true }));
+  for (const { revision, summary } of await Promise.all(rivals)) expect(summary.saw).toBe(revision - 1);
+});
+
+it('fails only the commit that is too large, and splits a group that is', async () => {
+  const ledger = await open();
+  const saying = (text, size) => note(ledger, text, { audit: { message: 'x'.repeat(size) } });
+  const results = await Promise.allSettled([saying('a', 600_000), saying('b', 1_100_000), saying('c', 600_000)]);
+  expect(results.map(({ reason }) => reason?.code)).toEqual([undefined, 'append-too-large', undefined]);
+  expect((await texts(ledger)).sort()).toEqual(['a', 'c']);
 });
 
 it('changes nothing when a decision fails after some of its appends were written', async () => {

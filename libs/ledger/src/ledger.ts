@@ -5,7 +5,8 @@ import type { EventLog } from '#event-log';
 import { EMPTY, type Commit, type Head, type Summary } from './commits/commit.js';
 import { Committer } from './commits/committer.js';
 import { Draft, type Audit } from './commits/draft.js';
-import { Queues } from './commits/queues.js';
+import { Ground } from './commits/ground.js';
+import { Turns } from './commits/turns.js';
 import { checkOwnership } from './projections/ownership.js';
 import type { Projection } from './projections/projection.js';
 import { ensureReadModels, storedCheckpoint } from './projections/rebuild.js';
@@ -22,6 +23,8 @@ export interface Change<S extends Summary> {
   message: string | ((summary: S) => string);
   /** Changes with the same subject would only undo each other's decisions, so within a process they take turns. */
   subject: string;
+  /** Whether it relies on so little of its subject that it is first tried alongside other such changes. */
+  narrow?: boolean;
   /** Whether deciding may take minutes. */
   long?: boolean;
   /** Checks the rules and records the events. It runs again if what it relied on changes before it is committed. */
@@ -40,7 +43,8 @@ export interface Outcome<S extends Summary> extends Receipt {
 
 /** The one way in, and the way to the read models at any revision. */
 export class Ledger {
-  private readonly queues = new Queues();
+  readonly turns = new Turns();
+  private ground = new Ground(0);
 
   private constructor(
     readonly database: Database,
@@ -77,19 +81,13 @@ export class Ledger {
     return { sql: this.database, revision: (await this.readableHead()).revision };
   }
 
-  change<S extends Summary>(audit: Audit, change: Change<S>): Promise<Outcome<S>> {
-    return this.queues.run(change.subject, async () => {
-      for (let decisions = 1; decisions <= MAX_DECISIONS; decisions++) {
-        const receipt = await this.attempt(audit, change);
-        if (receipt) {
-          if (audit.wait !== false) await this.runner.reach(receipt.revision ?? 0);
-          return receipt;
-        }
-        await sleep(Math.random() * 5 * decisions);
-      }
-      const message = `Other changes came first ${MAX_DECISIONS} times running, so nothing was changed. Try again.`;
-      throw new Refusal('conflict', 'too-much-contention', message);
-    });
+  async change<S extends Summary>(audit: Audit, change: Change<S>): Promise<Outcome<S>> {
+    const early = change.narrow
+      ? await this.turns.together(change.subject, () => this.attempt(audit, change))
+      : undefined;
+    const outcome = early ?? (await this.turns.alone(change.subject, () => this.persevere(audit, change)));
+    if (audit.wait !== false) await this.runner.reach(outcome.revision ?? 0);
+    return outcome;
   }
 
   async commitAt(revision: number): Promise<Commit> {
@@ -113,19 +111,31 @@ export class Ledger {
     return this.runner.close();
   }
 
+  private async persevere<S extends Summary>(audit: Audit, change: Change<S>): Promise<Outcome<S>> {
+    for (let decisions = 1; decisions <= MAX_DECISIONS; decisions++) {
+      const outcome = await this.attempt(audit, change);
+      if (outcome) return outcome;
+      await sleep(Math.random() * 5 * decisions);
+    }
+    const message = `Other changes came first ${MAX_DECISIONS} times running, so nothing was changed. Try again.`;
+    throw new Refusal('conflict', 'too-much-contention', message);
+  }
+
   /** Gives nothing if a commit that the decision did not see has touched what it relied on. */
   private async attempt<S extends Summary>(audit: Audit, change: Change<S>): Promise<Outcome<S> | undefined> {
     const base = await this.readableHead();
     const earlier = await this.commitOf(audit);
     if (earlier) return { revision: earlier.revision, summary: earlier.summary as S, commit: earlier };
 
+    if (this.ground.revision !== base.revision) this.ground = new Ground(base.revision);
+    const { ground } = this;
     const decide = async (transaction: Transaction) => {
-      const draft = new Draft(transaction, base.revision, audit, this.log, this.replayer.codec);
+      const draft = new Draft(transaction, ground, audit, this.log, this.replayer.codec);
       return { draft, summary: await change.decide(draft) };
     };
     const { draft, summary } = await (change.long
       ? this.database.longTransaction(decide)
-      : this.database.transaction(decide));
+      : this.database.transactionIfNeeded(decide));
     if (draft.length === 0) return { revision: null, summary };
 
     if (audit.request) {
@@ -135,7 +145,7 @@ export class Ledger {
     const message = audit.message ?? (typeof change.message === 'string' ? change.message : change.message(summary));
     const content = await draft.stage(summary, message);
     audit.signal?.throwIfAborted();
-    const commit = await this.committer.commit(base, draft.reliedOn, content);
+    const commit = await this.committer.commit({ base, reliedOn: draft.reliedOn, content });
     return commit && { revision: commit.revision, summary, commit };
   }
 

@@ -54,8 +54,9 @@ export class Register<Item extends object, Event extends LedgerEvent> {
 
   /** Gets an item for a decision that holds only while the item stays as it is. */
   relyOn(draft: Draft, key: string): Promise<Version<Item>> {
-    draft.reliesOn(this.definition.scope(key));
-    return this.get(draft, key);
+    const scope = this.definition.scope(key);
+    draft.reliesOn(scope);
+    return draft.ground.once(scope, () => this.get(draft, key));
   }
 
   /** Honours `If-Match` for an item that is about to change. */

@@ -8,6 +8,9 @@ export const scope = {
   approver: (label: string) => `approver:${label}`,
   /** Anything that an approver asserts. */
   assertions: (label: string) => `assertions:${label}`,
+  meaning: (id: number) => `meaning:${id}`,
+  /** Any of an approver's meanings, by a change that does not list them. */
+  meanings: (label: string) => `meanings:${label}`,
   proposal: (id: number) => `proposal:${id}`,
   /** Any proposal to an approver. */
   proposals: (label: string) => `proposals:${label}`,

@@ -6,6 +6,7 @@ import type { EventCodec, LedgerEvent } from '../changesets/events.js';
 import { ChangesetWriter } from '../changesets/writer.js';
 import type { View } from '../view.js';
 import type { CommitContent, Summary } from './commit.js';
+import type { Ground } from './ground.js';
 
 /** Who asks for a change, why, and on what terms. */
 export interface Audit {
@@ -34,12 +35,16 @@ export class Draft implements View {
 
   constructor(
     readonly sql: Transaction,
-    readonly revision: number,
+    readonly ground: Ground,
     readonly audit: Audit,
     private readonly log: Pick<EventLog, 'append'>,
     private readonly codec: EventCodec,
   ) {
     this.writer = new ChangesetWriter(log);
+  }
+
+  get revision(): number {
+    return this.ground.revision;
   }
 
   /** The decision holds only while no other commit touches this scope. */
@@ -72,12 +77,12 @@ export class Draft implements View {
 
   /** A draft of the same revision whose events go nowhere. */
   sketch(): Draft {
-    return new Draft(this.sql, this.revision, this.audit, NOWHERE, this.codec);
+    return new Draft(this.sql, this.ground, this.audit, NOWHERE, this.codec);
   }
 
   /** Writes a second changeset, which this draft's commit preserves but does not apply. */
   async attach<T>(decide: (draft: Draft) => Promise<T>): Promise<{ outcome: T; changeset: Changeset }> {
-    const draft = new Draft(this.sql, this.revision, this.audit, this.log, this.codec);
+    const draft = new Draft(this.sql, this.ground, this.audit, this.log, this.codec);
     const outcome = await decide(draft);
     const changeset = await draft.writer.finish();
     if (changeset.events > 0) this.attachments.push(changeset);

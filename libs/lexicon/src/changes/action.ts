@@ -28,6 +28,8 @@ export interface Terms {
   proposedBy?: string;
   /** An action of any size. It may take minutes, and does not list the meanings that it makes. */
   bulk?: boolean;
+  /** An action on a few meanings, which need not wait for others on the same approver. */
+  narrow?: boolean;
   skipInvalid?: boolean;
 }
 

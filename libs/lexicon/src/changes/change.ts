@@ -20,6 +20,8 @@ export interface Changes {
    * nothing can be refused, and the pass that checks the rules is saved.
    */
   wellFormedIn?: Iterable<VarietyUid>;
+  /** The few meanings that were read to make these changes. Without it, they rest on all that the approver asserts. */
+  restOn?: number[];
 }
 
 export function assertedBy({ before, after }: Pick<MeaningChange, 'before' | 'after'>): Fact[] {

@@ -11,7 +11,7 @@ export async function checkChanges(
 ): Promise<Set<number>> {
   const rulesOf = varieties.rulesOf.bind(varieties);
   const refused = new Set<number>();
-  const claims = new Claims(draft, approver.id);
+  const claims = new Claims(draft, approver);
   let seen = 0;
 
   const claimsOf = (change: MeaningChange, number: number, facts: Fact[], released: boolean): Claim[] =>

@@ -1,5 +1,6 @@
 import type { Place, VarietyUid } from '#core';
 import { held, type Draft } from '#ledger';
+import { scope } from '#registry';
 import type { Holder } from './rules.js';
 
 /** A change takes, or gives up, an expression of a variety that forbids ambiguity. */
@@ -41,12 +42,13 @@ export class Claims {
 
   constructor(
     private readonly draft: Draft,
-    private readonly approver: number | null,
+    private readonly approver: { label: string; id: number | null },
   ) {}
 
   async add(claims: Claim[]): Promise<void> {
     if (claims.length === 0) return;
     if (!this.any) {
+      this.draft.reliesOn(scope.assertions(this.approver.label));
       await this.draft.sql.run(`create temporary table claims (
         variety text collate "C", text text collate "C", change int, meaning bigint, place json, released boolean
       ) on commit drop`);
@@ -60,7 +62,7 @@ export class Claims {
   async *contests(): AsyncGenerator<Contest> {
     if (!this.any) return;
     await this.draft.sql.run('analyze claims');
-    for await (const batch of this.draft.sql.cursor<Contest>(CONTESTS, [this.draft.revision, this.approver])) {
+    for await (const batch of this.draft.sql.cursor<Contest>(CONTESTS, [this.draft.revision, this.approver.id])) {
       yield* batch;
     }
   }

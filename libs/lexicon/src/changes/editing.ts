@@ -25,7 +25,8 @@ export class Editing {
     let notes: Notes = { report: new Report(), preview: [] };
 
     const record = async (draft: Draft) => {
-      const varieties = new VarietiesInUse(draft, await this.catalogues.at(draft), action.proposedBy);
+      const catalogue = await draft.ground.once('catalogue', () => this.catalogues.at(draft));
+      const varieties = new VarietiesInUse(draft, catalogue, action.proposedBy);
       const documents = new StagedDocuments(draft, this.kinds);
       return decide({ draft, varieties, documents, report: notes.report, onProgress }, action, notes.preview);
     };
@@ -35,6 +36,7 @@ export class Editing {
         subject: propose || dryRun ? `${subject} ${audit.actor}` : subject,
         message,
         long: action.bulk,
+        narrow: action.narrow,
         decide: async (real) => {
           notes = { report: new Report(action.skipInvalid), preview: [] };
           const draft = dryRun ? real.sketch() : real;

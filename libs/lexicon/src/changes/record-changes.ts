@@ -34,18 +34,26 @@ export interface Recording extends Drafting {
  */
 export async function recordChanges(recording: Recording, changes: Changes): Promise<Tally> {
   const { draft, approver, varieties, report } = recording;
-  draft.reliesOn(scope.assertions(approver.label));
+  const { restOn } = changes;
+  const grounds = restOn
+    ? [scope.meanings(approver.label), ...restOn.map(scope.meaning)]
+    : [scope.assertions(approver.label)];
+  for (const name of grounds) draft.reliesOn(name);
   const mayBreakRules = !changes.wellFormedIn || [...changes.wellFormedIn].some((v) => isStrict(varieties.rulesOf(v)));
   const refused = mayBreakRules ? await checkChanges(recording, changes) : new Set<number>();
   report.refuseIfFailed();
 
   const tally = emptyTally();
   const letters = new UnusualLetters();
+  const start = draft.length;
   let seen = 0;
   for await (const batch of changes.batches()) {
     const accepted = batch.filter(() => !refused.has(seen++));
     await recordBatch(recording, accepted, tally, letters);
     recording.onProgress?.({ phase: 'recording', done: seen });
+  }
+  if (draft.length > start) {
+    for (const name of restOn ? restOn.map(scope.meaning) : [scope.meanings(approver.label)]) draft.touches(name);
   }
   report.add(letters.warnings());
   return tally;

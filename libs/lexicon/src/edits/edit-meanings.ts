@@ -1,5 +1,5 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { counted, problem, Refusal, type Place } from '#core';
+import { batched, BRIEF, counted, problem, Refusal, type Place } from '#core';
 import { prepared } from '#database';
 import { Ledger, type Audit } from '#ledger';
 import type { Changes, MeaningChange } from '../changes/change.js';
@@ -11,8 +11,13 @@ import { unknownMeaning } from '../meanings/queries.js';
 import type { Edit } from './edit.js';
 import { applyEdit, settled } from './rules.js';
 
-const APPROVER_OF_MEANING = prepared(`
-  select label from approvers where id = (select approver from assertions where meaning = $1 limit 1) limit 1`);
+/** A commit lists the meanings of a batch up to this size, and then only edits of those conflict with it. */
+const NARROW_EDITS = 50;
+
+const APPROVERS_OF_MEANINGS = prepared(`
+  select (select label from approvers
+          where id = (select approver from assertions where meaning = wanted.meaning order by variety limit 1) limit 1)
+  from unnest($1::bigint[]) with ordinality as wanted (meaning, number) order by number`);
 
 /** One edit, or a batch that is made whole or not at all. The rules judge where a batch ends up, not its steps. */
 export class EditMeanings extends Command<ChangeResult> {
@@ -29,6 +34,11 @@ export class EditMeanings extends Command<ChangeResult> {
 
 @CommandHandler(EditMeanings)
 export class EditMeaningsHandler implements ICommandHandler<EditMeanings> {
+  private readonly findApprover = batched(
+    (meanings: number[]) => this.ledger.database.rows<{ label: string | null }>(APPROVERS_OF_MEANINGS, [meanings]),
+    BRIEF,
+  );
+
   constructor(
     private readonly editing: Editing,
     private readonly ledger: Ledger,
@@ -42,15 +52,17 @@ export class EditMeaningsHandler implements ICommandHandler<EditMeanings> {
       approver: 'approver' in target ? target.approver : await this.approverOf(target.meaning),
       message: Array.isArray(edits) ? `Make ${counted(edits.length, 'edit')}` : describe(edits),
       delivery,
+      narrow: placed.length <= NARROW_EDITS,
       plan: async (recording: Recording) => ({ changes: await changesFor(placed, recording) }),
     });
   }
 
   private async approverOf(meaning: number): Promise<string> {
-    const { sql } = await this.ledger.current();
-    const found = await sql.first<{ label: string }>(APPROVER_OF_MEANING, [meaning]);
-    if (!found) throw unknownMeaning(meaning);
-    return found.label;
+    // A meaning never changes its approver, so only one that is not found calls for the newest revision.
+    let { label } = await this.findApprover(meaning);
+    if (label === null) ({ label } = await this.ledger.current().then(() => this.findApprover(meaning)));
+    if (label === null) throw unknownMeaning(meaning);
+    return label;
   }
 }
 
@@ -82,7 +94,7 @@ async function changesFor(edits: { edit: Edit; place: Place }[], recording: Reco
     changes.set(key, { ...change, after: facts, place });
   }
   const batch = [...changes.values()].map((change) => ({ ...change, after: settled(change.after) }));
-  return { batches: () => [batch] };
+  return { batches: () => [batch], restOn: edits.length <= NARROW_EDITS ? ids : undefined };
 }
 
 function describe(edit: Edit): string {

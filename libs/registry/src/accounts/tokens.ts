@@ -1,5 +1,6 @@
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import { MoreThan } from 'typeorm';
+import { batched, BRIEF } from '#core';
 import { prepared, type Sql } from '#database';
 import { Passwords, Tokens, type Token } from './tables.js';
 
@@ -8,9 +9,16 @@ const PREFIX = 'lxl_';
 export const SIGN_IN = 'sign-in';
 const LINK = 'sign-in link';
 const LINK_MS = 86_400_000;
-const HOLDER = prepared(
-  'select id, alias as "user" from accounts.tokens where hash = $1 and (expires is null or expires > now())',
-);
+const HOLDERS = prepared(`
+  select t.id, t.alias as "user" from unnest($1::text[]) with ordinality as wanted (hash, number)
+  left join lateral (select * from accounts.tokens where hash = wanted.hash and (expires is null or expires > now())
+                     limit 1) t on true
+  order by number`);
+
+type Holder = Pick<Token, 'id' | 'user'>;
+
+/** Every request asks, so those that arrive together share a statement. Nothing is kept: a revocation holds at once. */
+const finders = new WeakMap<Sql, (hash: string) => Promise<Holder | { id: null }>>();
 
 export type TokenInfo = Omit<Token, 'hash'>;
 
@@ -22,8 +30,12 @@ export async function issueToken(sql: Sql, user: string, name: string, expires: 
   return { ...info, token };
 }
 
-export function findToken(sql: Sql, token: string): Promise<Pick<Token, 'id' | 'user'> | undefined> {
-  return sql.first(HOLDER, [hashOf(token)]);
+export async function findToken(sql: Sql, token: string): Promise<Holder | undefined> {
+  const find =
+    finders.get(sql) ?? batched((hashes: string[]) => sql.rows<Holder | { id: null }>(HOLDERS, [hashes]), BRIEF);
+  finders.set(sql, find);
+  const holder = await find(hashOf(token));
+  return holder.id === null ? undefined : holder;
 }
 
 function hashOf(token: string): string {
