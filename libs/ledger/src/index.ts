@@ -5,7 +5,7 @@ export type { Commit, Summary } from './commits/commit.js';
 export type { Audit, Draft } from './commits/draft.js';
 export * from './ledger.js';
 export * from './paging.js';
-export type { Projection } from './projections/projection.js';
+export type { Committed, Projection } from './projections/projection.js';
 export { lockRebuilding, rebuild, type Progress, type Watch } from './projections/rebuild.js';
 export type { Logger } from './projections/runner.js';
 export { entitiesOf } from './projections/schema.js';

@@ -6,8 +6,8 @@ import { positionAfter, readInBatches } from '../batches.js';
 import { checkLength, checkSize } from '../checks.js';
 import { linkedTo, Outage, persist, rest, within, type Timings } from '../patience.js';
 import { EventLog, StreamMoved, type NewEvent, type ReadRange, type StoredEvent } from '../port.js';
+import { EventTable } from './event-table.js';
 import { CreateLog } from './migrations.js';
-import { readBatch, writeEvents } from './statements.js';
 
 const DEFAULT_TIMINGS: Timings = { deadline: 10_000, patience: 10_000, pause: 100 };
 
@@ -15,12 +15,14 @@ const DEFAULT_TIMINGS: Timings = { deadline: 10_000, patience: 10_000, pause: 10
 export class PostgresLog extends EventLog {
   private readonly appends = new EventEmitter<{ append: [stream: string] }>().setMaxListeners(0);
   private readonly closing = new AbortController();
+  private readonly table: EventTable;
 
   private constructor(
     private readonly database: Database,
     private readonly timings: Timings,
   ) {
     super();
+    this.table = new EventTable(database);
     setMaxListeners(0, this.closing.signal);
   }
 
@@ -39,7 +41,7 @@ export class PostgresLog extends EventLog {
     if (events.length === 0) return checkLength(this, stream, expectedLength);
     checkSize(events);
     await persist(this.timings, this.closing.signal, async (isRetry) => {
-      if (await this.attempt(writeEvents(this.database, stream, expectedLength, events))) return;
+      if (await this.attempt(this.table.write({ stream, length: expectedLength, events }))) return;
       // The rival may be our own earlier attempt, whose reply was lost.
       if (isRetry && (await this.holds(stream, expectedLength, events))) return;
       throw new StreamMoved(stream, expectedLength);
@@ -49,7 +51,7 @@ export class PostgresLog extends EventLog {
 
   read(stream: string, range: ReadRange = {}): AsyncIterable<StoredEvent[]> {
     return readInBatches(range, (from, maxEvents) =>
-      persist(this.timings, this.closing.signal, () => this.attempt(readBatch(this.database, stream, from, maxEvents))),
+      persist(this.timings, this.closing.signal, () => this.attempt(this.table.read(stream, from, maxEvents))),
     );
   }
 
@@ -77,7 +79,7 @@ export class PostgresLog extends EventLog {
     };
     this.appends.on('append', wake); // Before looking, or an append in between would go unnoticed.
     try {
-      const batch = (await this.attempt(readBatch(this.database, stream, from)).catch(unlessOutage)) ?? [];
+      const batch = (await this.attempt(this.table.read(stream, from)).catch(unlessOutage)) ?? [];
       if (batch.length === 0) await rest(this.timings.pause, alarm.signal);
       return batch;
     } finally {
@@ -88,7 +90,7 @@ export class PostgresLog extends EventLog {
 
   private async holds(stream: string, from: number, events: readonly NewEvent[]): Promise<boolean> {
     const batches = readInBatches({ from, limit: events.length }, (start, maxEvents) =>
-      this.attempt(readBatch(this.database, stream, start, maxEvents)),
+      this.attempt(this.table.read(stream, start, maxEvents)),
     );
     const stored = (await collect(batches)).flat();
     return events.every(({ type, version, json }, index) =>

@@ -4,6 +4,11 @@ import type { EventVersions, LedgerEvent, Recorded } from '../changesets/events.
 import type { Commit } from '../commits/commit.js';
 import type { SqlView } from './sql-views.js';
 
+export interface Committed<Event extends LedgerEvent = LedgerEvent> {
+  commit: Commit;
+  events: Recorded<Event>[];
+}
+
 /** Builds some tables from some events. Its SQL names no schema, so that a rebuild can aim it at new tables. */
 export interface Projection<Event extends LedgerEvent = LedgerEvent> {
   name: string;
@@ -19,6 +24,8 @@ export interface Projection<Event extends LedgerEvent = LedgerEvent> {
   seed?(transaction: Transaction): Promise<void>;
   /** Called with the events of one commit in order, in as many batches as its size needs. */
   apply?(transaction: Transaction, events: Recorded<Event>[], commit: Commit): Promise<void>;
+  /** Does what `apply` would for each of several small commits, in fewer statements. Not for a projection with `finish`. */
+  applyTogether?(transaction: Transaction, commits: Committed<Event>[]): Promise<void>;
   /** Called once all of a commit is applied, if it had any of these events: for rows derived from other tables. */
   finish?(transaction: Transaction, commit: Commit): Promise<void>;
 }

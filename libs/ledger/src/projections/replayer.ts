@@ -1,11 +1,14 @@
-import { messageOf, readAhead, Refusal } from '#core';
+import { collect, messageOf, readAhead, Refusal } from '#core';
 import { isOutage, type Transaction } from '#database';
 import type { EventLog } from '#event-log';
 import { readChangeset, streamOf, type Changeset } from '../changesets/changeset.js';
 import { EventCodec, type Recorded } from '../changesets/events.js';
 import { commitsAfter, headAt, type Commit, type Head } from '../commits/commit.js';
-import type { Projection } from './projection.js';
-import { insertCommit } from './tables.js';
+import type { Committed, Projection } from './projection.js';
+import { insertCommits } from './tables.js';
+
+/** Up to this many commits, of up to this many events each, are read and applied together. */
+const RUN = { commits: 32, events: 100 };
 
 /** A commit cannot be applied. Nothing is skipped: the read models stay at the revision before it. */
 export class ProjectionStopped extends Refusal {
@@ -36,15 +39,19 @@ export class Replayer {
     wanted: (next: Commit, reached: Head) => boolean = () => true,
   ): Promise<Head> {
     try {
-      for await (const commit of commitsAfter(this.log, head)) {
-        if (!wanted(commit, head)) break;
-        await this.apply(transaction, commit, this.projections);
-        await insertCommit(transaction, commit);
-        head = headAt(commit);
+      for await (const run of this.runsAfter(head, wanted)) {
+        const done = run.length > 1 && (await this.applyTogether(transaction, run));
+        for (const commit of run) {
+          if (!done) {
+            await this.apply(transaction, commit, this.projections);
+            await insertCommits(transaction, [commit]);
+          }
+          head = headAt(commit);
+        }
       }
       return head;
     } catch (error) {
-      throw error instanceof Refusal || isOutage(error) ? error : new ProjectionStopped(head.revision + 1, error);
+      throw isPassing(error) ? error : new ProjectionStopped(head.revision + 1, error);
     }
   }
 
@@ -73,4 +80,58 @@ export class Replayer {
       yield events.map((event) => this.codec.decode(event, 0));
     }
   }
+
+  /** A large commit is a run by itself. The sound commits before a damaged one are given before its error is thrown. */
+  private async *runsAfter(head: Head, wanted: (next: Commit, reached: Head) => boolean): AsyncGenerator<Commit[]> {
+    const run: Commit[] = [];
+    try {
+      for await (const commit of commitsAfter(this.log, head)) {
+        const large = commit.changeset.events > RUN.events;
+        if (large && run.length > 0) yield run.splice(0);
+        if (!wanted(commit, head)) break;
+        head = headAt(commit);
+        if (run.push(commit) === RUN.commits || large) yield run.splice(0);
+      }
+    } catch (error) {
+      if (run.length > 0 && !isPassing(error)) yield run;
+      throw error;
+    }
+    if (run.length > 0) yield run;
+  }
+
+  /** Gives false, with nothing applied, if the commits must go one by one: which also finds the one that is at fault. */
+  private async applyTogether(transaction: Transaction, run: Commit[]): Promise<boolean> {
+    await transaction.run('savepoint run');
+    try {
+      const all = await Promise.all(run.map((commit) => this.read(commit)));
+      const shares = this.projections.map((projection) => ({ projection, share: shareOf(projection, all) }));
+      const concerned = shares.filter(({ share }) => share.length > 0);
+      const able = concerned.every(({ projection }) => projection.applyTogether !== undefined);
+      if (able) {
+        for (const { projection, share } of concerned) await projection.applyTogether?.(transaction, share);
+        await insertCommits(transaction, run);
+      }
+      await transaction.run('release run');
+      return able;
+    } catch (error) {
+      if (isPassing(error)) throw error;
+      await transaction.run('rollback to run; release run');
+      return false;
+    }
+  }
+
+  private async read(commit: Commit): Promise<Committed> {
+    return { commit, events: (await collect(this.events(commit.changeset, commit.eventsBefore))).flat() };
+  }
+}
+
+function shareOf(projection: Projection, all: Committed[]): Committed[] {
+  return all
+    .map(({ commit, events }) => ({ commit, events: events.filter(({ type }) => type in projection.events) }))
+    .filter(({ events }) => events.length > 0);
+}
+
+/** Whether an error says nothing about the commit at hand. */
+function isPassing(error: unknown): boolean {
+  return error instanceof Refusal || isOutage(error);
 }

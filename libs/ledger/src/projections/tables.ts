@@ -56,9 +56,11 @@ export const LEDGER_TABLES = {
 
 const READ_CHECKPOINT = prepared('select revision, hash, time, events from checkpoint');
 const MOVE_CHECKPOINT = prepared('update checkpoint set revision = $1, hash = $2, time = $3, events = $4');
-const INSERT_COMMIT = prepared(
-  'insert into commits (revision, time, actor, reviewer, scopes, request, commit) values ($1, $2, $3, $4, $5, $6, $7)',
-);
+const INSERT_COMMITS = prepared(`
+  insert into commits (revision, time, actor, reviewer, scopes, request, commit)
+  select revision, time, actor, reviewer, scopes, request->>'key', commit
+  from json_array_elements($1) commit,
+       json_to_record(commit) as fields (revision int, time timestamptz, actor text, reviewer text, scopes text[], request json)`);
 
 export function readCheckpoint(sql: Sql): Promise<Head> {
   return sql.one<Head>(READ_CHECKPOINT);
@@ -68,9 +70,8 @@ export async function moveCheckpoint(sql: Sql, { revision, hash, time, events }:
   await sql.run(MOVE_CHECKPOINT, [revision, hash, time, events]);
 }
 
-export async function insertCommit(sql: Sql, commit: Commit): Promise<void> {
-  const { revision, time, actor, reviewer, scopes, request } = commit;
-  await sql.run(INSERT_COMMIT, [revision, time, actor, reviewer, scopes, request?.key, JSON.stringify(commit)]);
+export async function insertCommits(sql: Sql, commits: Commit[]): Promise<void> {
+  await sql.run(INSERT_COMMITS, [JSON.stringify(commits)]);
 }
 
 /** Held until the transaction ends by whoever changes the read models, in whichever process. */
