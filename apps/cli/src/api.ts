@@ -1,11 +1,15 @@
-import http, { type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
+import http, { type ClientRequest, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import https from 'node:https';
-import { Readable } from 'node:stream';
+import { finished, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, Refusal } from '#core';
 import type { Page } from '#ledger';
 import type { Job, ProblemDetails } from '#server';
 import { ProgressLine } from './progress.js';
+
+/** A proxy may never ask for the body. */
+const CONTINUE_MS = 1000;
 
 export type Query = Record<string, string | number | boolean | string[] | undefined>;
 
@@ -20,7 +24,10 @@ export interface Call {
 
 /** The server's refusal. */
 export class ApiError extends Error {
-  constructor(readonly details: ProblemDetails) {
+  constructor(
+    readonly details: ProblemDetails,
+    readonly retryAfterSeconds?: number,
+  ) {
     super(details.detail);
   }
 }
@@ -94,7 +101,22 @@ export class Api {
     return job.result as T;
   }
 
-  async send(method: string, path: string, { query = {}, body, headers, signal }: Call): Promise<IncomingMessage> {
+  /** Waits out the server's limit on the rate of requests, unless that would mean reading a stream twice. */
+  async send(method: string, path: string, call: Call): Promise<IncomingMessage> {
+    for (;;) {
+      try {
+        return await this.sendOnce(method, path, call);
+      } catch (error) {
+        if (!(error instanceof ApiError) || error.details.code !== 'too-many-requests') throw error;
+        const seconds = error.retryAfterSeconds;
+        if (!seconds || (call.body instanceof Readable && call.body.readableFlowing !== null)) throw error;
+        process.stderr.write(`The server’s limit on requests is reached. Trying again in ${seconds} seconds.\n`);
+        await sleep(seconds * 1000, undefined, { signal: this.signal }).catch(() => Promise.reject(error));
+      }
+    }
+  }
+
+  private async sendOnce(method: string, path: string, { query = {}, body, headers, signal }: Call) {
     const { url, token } = await (this.connection ??= this.connect());
     const target = new URL(`${url.replace(/\/+$/, '')}/api/v1/${path}`);
     for (const [name, values = []] of Object.entries(query)) {
@@ -109,6 +131,7 @@ export class Api {
         ...(token ? { authorization: `Bearer ${token}` } : {}),
         ...(body === undefined ? {} : { 'content-type': type }),
         ...(json === undefined ? {} : { 'content-length': Buffer.byteLength(json) }),
+        ...(body instanceof Readable ? { expect: '100-continue' } : {}),
         ...headers,
       },
     });
@@ -118,21 +141,34 @@ export class Api {
           new Refusal('unavailable', 'server-unreachable', `No answer from ${target.origin}: ${messageOf(error)}`),
         );
       });
-      if (!(body instanceof Readable)) request.end(json);
-      else {
-        body.pipe(request);
-        body.on('error', (error) => {
-          reject(error);
-          request.destroy();
-        });
-      }
+      if (body instanceof Readable) upload(body, request, reject);
+      else request.end(json);
     });
     if (response.statusCode === 204) return response.resume();
     if ((response.statusCode ?? 0) < 300) return response;
     // A refusal may come before the upload has ended.
     const details = await parse(response).finally(() => request.destroy());
-    throw isProblem(details) ? new ApiError(details) : notLexledger(response);
+    throw isProblem(details) ? new ApiError(details, Number(response.headers['retry-after'])) : notLexledger(response);
   }
+}
+
+/** Leaves the stream unread until the server asks for it, so that a request that is turned away can be made again. */
+function upload(body: Readable, request: ClientRequest, fail: (error: Error) => void): void {
+  const stopWaiting = () => {
+    clearTimeout(impatience);
+    request.off('continue', start);
+  };
+  const start = () => {
+    stopWaiting();
+    body.pipe(request);
+  };
+  const impatience = setTimeout(start, CONTINUE_MS);
+  request.on('continue', start).on('response', stopWaiting).on('close', stopWaiting);
+  finished(body, { writable: false }, (error) => {
+    if (!error) return;
+    fail(error);
+    request.destroy();
+  });
 }
 
 async function parse(response: IncomingMessage): Promise<unknown> {

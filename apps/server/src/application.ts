@@ -12,8 +12,11 @@ import { Ledger } from '#ledger';
 import { DocumentKinds } from '#lexicon';
 import { DOCUMENT_KINDS, MODULES } from './features.js';
 import { AccessGuard } from './http/access.js';
+import { admitRequests } from './http/admission.js';
+import { REQUEST_LIMITS } from './http/limits.js';
 import { openApiOf, publishOpenApi } from './http/openapi.js';
-import { ProblemFilter, refuseIssues } from './http/problem-details.js';
+import { ProblemFilter, refuseIssues, type Refuse } from './http/problem-details.js';
+import { limitBodyTime, limitHeaders } from './http/slow-clients.js';
 import { acceptUploads } from './http/uploads.js';
 import { serveWorkbench } from './http/workbench.js';
 import { Jobs } from './jobs/jobs.js';
@@ -22,8 +25,6 @@ import { EventStreams } from './routes/reporting/event-streams.js';
 import { Metrics } from './routes/reporting/metrics.js';
 import { PanlexErrorFilter } from './routes/panlex/answers.js';
 import { Settings } from './settings.js';
-
-const MAX_BODY_BYTES = 4 * 1024 * 1024;
 
 @Module({})
 class ServerModule {}
@@ -56,15 +57,18 @@ export async function describeApi(): Promise<object> {
 }
 
 export async function createApplication(ledger: Ledger, settings: Settings, logger: Logger) {
-  const problems = new ProblemFilter(logger);
+  const problems = new ProblemFilter(logger, settings.statementSeconds);
+  const panlexProblems = new PanlexErrorFilter(problems);
+  const refuse: Refuse = (error, reply) =>
+    (/^\/v2\b/.test(reply.request.url) ? panlexProblems : problems).answer(error, reply);
   const root = rootModule({ ledger, database: ledger.database, settings, problems });
   const adapter = new FastifyAdapter({
-    bodyLimit: MAX_BODY_BYTES,
+    ...limitHeaders(),
+    bodyLimit: REQUEST_LIMITS.bodyBytes,
     forceCloseConnections: true,
     trustProxy: settings.trustedProxies ?? false,
     routerOptions: { maxParamLength: 1000 },
-    frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
-      (/^\/v2\b/.test(request.url) ? new PanlexErrorFilter(problems) : problems).answer(error, reply),
+    frameworkErrors: (error: Error, _request: FastifyRequest, reply: FastifyReply) => refuse(error, reply),
   });
   const application = await NestFactory.create<NestFastifyApplication>(root, adapter, {
     logger: false,
@@ -73,9 +77,11 @@ export async function createApplication(ledger: Ledger, settings: Settings, logg
   // TLS is a proxy's business. Without one, asking browsers to upgrade would break the API's own page.
   await application.register(helmet, { contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });
   await application.register(cookies);
+  application.get(Metrics).timeRequests(adapter.getInstance());
+  limitBodyTime(adapter.getInstance(), refuse);
+  await admitRequests(adapter.getInstance(), ledger.database, settings.requestsPerMinute, refuse);
   await serveWorkbench(adapter.getInstance());
   acceptUploads(adapter.getInstance());
-  application.get(Metrics).timeRequests(adapter.getInstance());
   application.useGlobalPipes(new StandardSchemaValidationPipe({ exceptionFactory: refuseIssues }));
   application.useGlobalFilters(problems);
   publishOpenApi(application);

@@ -2,28 +2,26 @@ import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/com
 import { Reflector } from '@nestjs/core';
 import type { FastifyRequest } from 'fastify';
 import { Refusal } from '#core';
-import { Database } from '#database';
-import { findToken } from '#registry';
-import { requireOwnPage, sessionIn } from './browser-session.js';
+import { requireOwnPage } from './browser-session.js';
 import { Settings } from '../settings.js';
 
 /** Overrides the rule that a write needs a token and a read needs one only if the settings say so. */
 export const Access = Reflector.createDecorator<'anyone' | 'reader' | 'signed-in'>();
 
 export interface Identified extends FastifyRequest {
+  /** Set on admission, if the request bears a valid token or session. */
   token?: { id: string; user: string };
 }
 
-/** Finds out who is asking. What they may do is for the command handlers to say. */
+/** Requires a valid token where one is needed. What its user may do is for the command handlers to say. */
 @Injectable()
 export class AccessGuard implements CanActivate {
   constructor(
-    private readonly database: Database,
     private readonly settings: Settings,
     private readonly reflector: Reflector,
   ) {}
 
-  async canActivate(context: ExecutionContext): Promise<boolean> {
+  canActivate(context: ExecutionContext): boolean {
     const request = context.switchToHttp().getRequest<Identified>();
     const access = this.reflector.getAllAndOverride<string | undefined>(Access, [
       context.getHandler(),
@@ -31,14 +29,10 @@ export class AccessGuard implements CanActivate {
     ]);
     if (access === 'anyone') return true;
 
-    const { authorization } = request.headers;
-    if (authorization !== undefined) {
-      request.token = await findToken(this.database, authorization.replace(/^Bearer +/i, ''));
+    if (request.headers.authorization !== undefined) {
       if (request.token) return true;
       throw new Refusal('unauthenticated', 'invalid-token', 'That token is unknown, revoked or expired.');
     }
-    const session = sessionIn(request);
-    request.token = session === undefined ? undefined : await findToken(this.database, session);
     if (request.token) {
       if (!['GET', 'HEAD'].includes(request.method)) requireOwnPage(request);
       return true;

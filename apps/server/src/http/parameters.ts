@@ -7,7 +7,10 @@ import { line, permanentLine } from '#registry';
 
 export function whole(min: number, max: number) {
   const digits = (value: unknown) => (typeof value === 'string' && /^-?\d+$/.test(value) ? Number(value) : value);
-  return z.preprocess(digits, z.int('must be a whole number').min(min).max(max));
+  return z.preprocess(
+    digits,
+    z.int('must be a whole number').min(min, `must be at least ${min}`).max(max, `must be at most ${max}`),
+  );
 }
 
 export const RevisionNumber = whole(0, 2 ** 31 - 1);
@@ -16,11 +19,13 @@ export const Flag = z.stringbool();
 export const Name = line(300);
 export const Expression = line(MAX_LENGTHS.expression);
 
+const MAX_NAMES = 1000;
+
 /** Repeated, or separated by commas. */
 export const Names = z
-  .union([z.string(), z.array(z.string())])
+  .union([z.string(), z.array(z.string()).max(MAX_NAMES)])
   .transform((given) => [given].flat().flatMap((names) => names.split(',')))
-  .pipe(z.array(Name).max(1000));
+  .pipe(z.array(Name).max(MAX_NAMES));
 
 const DAY_MS = 86_400_000;
 

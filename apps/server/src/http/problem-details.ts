@@ -4,10 +4,12 @@ import type { FastifyReply } from 'fastify';
 import type { Logger } from 'pino';
 import { z } from 'zod';
 import { codeOf, messageOf, problem, Refusal, TooFrequent, type RefusalKind } from '#core';
-import { isOutage } from '#database';
+import { isCancelled, isOutage } from '#database';
 import { Altered } from '#ledger';
+import { REQUEST_LIMITS } from './limits.js';
 
 const MAX_ISSUES = 1000;
+const POSTGRES_DISK_FULL = '53100';
 
 export const ProblemSchema = z
   .object({
@@ -49,14 +51,37 @@ const STATUSES: Record<RefusalKind, number> = {
 
 const FRAMEWORK_CODES: Partial<Record<number, string>> = {
   404: 'unknown-route',
-  413: 'body-too-large',
+  408: 'request-timeout',
   415: 'unsupported-media-type',
 };
 
-type Issue = { message: string; path?: readonly (PropertyKey | { key: PropertyKey })[] };
+export type Refuse = (error: unknown, reply: FastifyReply) => void;
+
+export function details(
+  status: number,
+  code: string,
+  detail: string,
+  problems: Refusal['problems'] = [],
+): ProblemDetails {
+  return { title: STATUS_CODES[status] ?? 'Error', status, code, detail, problems };
+}
+
+interface Issue {
+  message: string;
+  path?: readonly (PropertyKey | { key: PropertyKey })[];
+  code?: string;
+  /** What each choice of a union found. */
+  errors?: Issue[][];
+}
+
+/** Of a union, zod says only "Invalid input", even where a list is of the right kind and merely too long. */
+function causeOf({ message, errors = [] }: Issue): string {
+  return errors.flat().find(({ code, path = [] }) => code === 'too_big' && path.length === 0)?.message ?? message;
+}
 
 export function refuseIssues(issues: readonly Issue[]): Refusal {
-  const problems = issues.slice(0, MAX_ISSUES).map(({ message, path = [] }) => {
+  const problems = issues.slice(0, MAX_ISSUES).map((issue) => {
+    const [message, path] = [causeOf(issue), issue.path ?? []];
     const field = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
     return field
       ? problem('invalid-request', `${field}: ${message}`, { path: field })
@@ -67,7 +92,10 @@ export function refuseIssues(issues: readonly Issue[]): Refusal {
 
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
-  constructor(private readonly logger: Logger) {}
+  constructor(
+    private readonly logger: Logger,
+    private readonly statementSeconds: number,
+  ) {}
 
   catch(error: unknown, host: ArgumentsHost): void {
     this.answer(error, host.switchToHttp().getResponse<FastifyReply>());
@@ -81,19 +109,23 @@ export class ProblemFilter implements ExceptionFilter {
   }
 
   describe(error: unknown): ProblemDetails {
-    const details = (status: number, code: string, detail: string, problems: Refusal['problems'] = []) => ({
-      title: STATUS_CODES[status] ?? 'Error',
-      status,
-      code,
-      detail,
-      problems,
-    });
     if (error instanceof Refusal) return details(STATUSES[error.kind], error.code, error.message, error.problems);
     if (error instanceof Altered) {
       return details(503, 'log-altered', `The event log is damaged: ${error.message}. Run "lexledger verify".`);
     }
     const status = frameworkStatusOf(error);
+    if (status === 413) {
+      const limit = `A JSON body may have up to ${REQUEST_LIMITS.bodyBytes / 2 ** 20} MiB.`;
+      return details(413, 'body-too-large', `${limit} Send it in parts, or import it as a file.`);
+    }
     if (status < 500) return details(status, FRAMEWORK_CODES[status] ?? 'invalid-request', messageOf(error));
+    if (isCancelled(error)) {
+      const cause = `The query was stopped: a statement may take ${this.statementSeconds} seconds.`;
+      return details(422, 'query-too-costly', `${cause} Ask for less, or try again when the server is less busy.`);
+    }
+    if (codeOf(error) === POSTGRES_DISK_FULL) {
+      return details(503, 'disk-full', 'PostgreSQL’s disk is full. Try again when it has room.');
+    }
     if (isOutage(error))
       return details(503, 'database-unavailable', `PostgreSQL is not available: ${messageOf(error)}`);
     // Only the stack: an error's other fields may hold a statement's parameters, and those may be secrets.

@@ -9,8 +9,10 @@ import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { codeOf, Refusal } from '#core';
 import type { Upload } from '#lexicon';
+import { REQUEST_LIMITS } from './limits.js';
 
 const BYTES = 'application/octet-stream';
+const NO_ROOM = new Set<unknown>(['ENOSPC', 'EDQUOT', 'EFBIG']);
 
 /** Fastify leaves the body unread, whatever type the client calls it. */
 export function ReadsOwnBody() {
@@ -20,7 +22,7 @@ export function ReadsOwnBody() {
 /** The body is a file, whatever type the client calls it, and is read only once the caller is known. */
 export function TakesFile(description: string) {
   return applyDecorators(
-    ReadsOwnBody(),
+    RouteConfig({ upload: true, file: true }),
     ApiConsumes(BYTES),
     ApiBody({ description, schema: { type: 'string', format: 'binary' } }),
   );
@@ -54,14 +56,17 @@ export async function receive(
       yield chunk;
     }
   }
+  const { socket } = request.raw;
+  socket.setTimeout(REQUEST_LIMITS.stalledSeconds * 1000);
   try {
     await pipeline(measured, createWriteStream(path, { mode: 0o600, highWaterMark: 1 << 20 }));
     return { path, sha256: hash.digest('hex') };
   } catch (error) {
     await rm(path, { force: true });
     if (codeOf(error) === 'ECONNRESET') throw new Refusal('malformed', 'upload-cut-short', 'The upload was cut short.');
-    if (codeOf(error) === 'ENOSPC')
-      throw new Refusal('unavailable', 'disk-full', 'The server has no room for the file.');
-    throw error;
+    if (!NO_ROOM.has(codeOf(error))) throw error;
+    throw new Refusal('unavailable', 'disk-full', 'The server’s disk for uploads is full. Try again when it has room.');
+  } finally {
+    socket.setTimeout(0);
   }
 }

@@ -17,6 +17,7 @@ export const Exponent = z.strictObject({
     .record(InflectionKey, z.union([GivenVariant, z.array(GivenVariant).min(1).max(50)]))
     .refine((forms) => Object.keys(forms).length <= 2000, 'may have up to 2,000 inflections')
     .refine((forms) => JSON.stringify(forms).length <= MAX_LETTERS, 'may have up to 200,000 characters')
+    .meta({ maxProperties: 2000 })
     .describe('For each inflection, a form or its variants. Each is recommended and listed unless it says otherwise.'),
 });
 export type Exponent = z.infer<typeof Exponent>;

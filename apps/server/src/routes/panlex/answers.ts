@@ -1,5 +1,6 @@
 import { Catch, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
+import { TooFrequent } from '#core';
 import { PanlexError, type Answer } from '#panlex-api';
 import { ProblemFilter } from '../../http/problem-details.js';
 
@@ -11,6 +12,7 @@ export const OPEN_TO_ALL = {
 
 const CODES: Partial<Record<number, PanlexError['code']>> = {
   401: 'Unauthorized',
+  429: 'TooManyRequests',
   500: 'Internal',
   503: 'ServiceUnavailable',
 };
@@ -31,6 +33,7 @@ export class PanlexErrorFilter implements ExceptionFilter {
   }
 
   answer(error: unknown, reply: FastifyReply): void {
+    if (error instanceof TooFrequent) void reply.header('retry-after', error.retryAfterSeconds);
     send(reply, this.translate(error).answer);
   }
 

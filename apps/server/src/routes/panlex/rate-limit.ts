@@ -1,35 +1,33 @@
 import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { LIMITS, PanlexError } from '#panlex-api';
+import { RATE_WINDOW } from '../../http/admission.js';
 
-const MINUTE_MS = 60_000;
 const LOOPBACK = /^(::1$|(::ffff:)?127\.)/;
 
-/** Counts each address's requests. All counts end together, so memory never holds more than a minute's addresses. */
+/** PanLex's own limit, which counts by address whoever is asking. */
 @Injectable()
 export class RateLimit implements CanActivate {
-  private readonly counts = new Map<string, number>();
-  private ends = 0;
+  private count?: ReturnType<FastifyInstance['createRateLimit']>;
 
-  canActivate(context: ExecutionContext): boolean {
-    const { ip } = context.switchToHttp().getRequest<FastifyRequest>();
-    if (LOOPBACK.test(ip)) return true;
-    const now = performance.now();
-    if (now >= this.ends) {
-      this.counts.clear();
-      this.ends = now + MINUTE_MS;
-    }
-    const [most, count] = [LIMITS.requestsPerMinute, (this.counts.get(ip) ?? 0) + 1];
-    this.counts.set(ip, count);
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const request = context.switchToHttp().getRequest<FastifyRequest>();
+    this.count ??= request.server.createRateLimit({
+      ...RATE_WINDOW,
+      max: LIMITS.requestsPerMinute,
+      allowList: ({ ip }) => LOOPBACK.test(ip),
+    });
+    const counted = await this.count(request);
+    if (counted.isAllowed) return true;
 
+    const { max, remaining, isExceeded, ttlInSeconds } = counted;
     const reply = context.switchToHttp().getResponse<FastifyReply>();
-    void reply.headers({ 'x-ratelimit-limit': most, 'x-ratelimit-remaining': Math.max(most - count, 0) });
-    if (count <= most) return true;
-    const seconds = Math.ceil((this.ends - now) / 1000);
-    void reply.header('retry-after', seconds);
+    void reply.headers({ 'x-ratelimit-limit': max, 'x-ratelimit-remaining': remaining });
+    if (!isExceeded) return true;
+    void reply.header('retry-after', ttlInSeconds);
     throw new PanlexError(
       'TooManyRequests',
-      `An address may make ${most} requests a minute. Try again in ${seconds} seconds.`,
+      `An address may make ${max} requests a minute. Try again in ${ttlInSeconds} seconds.`,
     );
   }
 }

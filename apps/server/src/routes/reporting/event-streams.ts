@@ -7,13 +7,12 @@ import { TooFrequent } from '#core';
 import { Database } from '#database';
 import { findToken } from '#registry';
 import type { FeedMessage } from '#reporting';
+import { REQUEST_LIMITS } from '../../http/limits.js';
 import { ProblemFilter } from '../../http/problem-details.js';
 import { Settings } from '../../settings.js';
 
 const RETRY_SECONDS = 3;
 const FAREWELL_MS = 1000;
-/** A consumer that takes nothing for this long gives up its place. It can resume where it stopped. */
-const STALLED_MS = 300_000;
 
 type Source = (signal: AbortSignal) => AsyncIterable<FeedMessage[]>;
 
@@ -33,7 +32,8 @@ export class EventStreams implements BeforeApplicationShutdown {
   }
 
   async serve(reply: FastifyReply, startId: string, source: Source): Promise<void> {
-    if (this.consumers >= this.settings.feedConsumers) throw new TooFrequent('consumers of the feed', RETRY_SECONDS);
+    if (this.consumers >= this.settings.feedConsumers)
+      throw new TooFrequent(`consumers of the feed: a server takes ${this.settings.feedConsumers}`, RETRY_SECONDS);
     const { raw: response, request } = reply.hijack();
     response.writeHead(200, {
       'content-type': 'text/event-stream; charset=utf-8',
@@ -72,7 +72,8 @@ export class EventStreams implements BeforeApplicationShutdown {
       for await (const messages of source(signal)) {
         signal.throwIfAborted();
         if (response.write(messages.map(frame).join(''))) continue;
-        const stalled = setTimeout(() => ending.abort(), STALLED_MS);
+        // A consumer that takes nothing gives up its place. It can resume where it stopped.
+        const stalled = setTimeout(() => ending.abort(), REQUEST_LIMITS.stalledSeconds * 1000);
         await once(response, 'drain', { signal }).finally(() => clearTimeout(stalled));
       }
     } catch (error) {
