@@ -61,6 +61,12 @@ export function timeRatio(work: string, seconds: number, against: string, baseli
   return { work, measured: measured ?? '', baseline: `${against}: ${base ?? ''}`, value: seconds / baseline, atMost };
 }
 
+/** The highest of the peaks of all rounds. */
+export function memory(work: string, megabytes: number[]): Figure {
+  const value = Math.max(...megabytes);
+  return { work, measured: `${value.toFixed(0)} MB`, baseline: '', value, atMost: 512 };
+}
+
 export function isMet({ value, atMost = Infinity, atLeast = -Infinity, above = -Infinity }: Figure): boolean {
   return value <= atMost && value >= atLeast && value > above;
 }

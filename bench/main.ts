@@ -7,11 +7,17 @@ import { isMet, printFigures, type Effort, type Figure } from './figures.js';
 import { inflection } from './inflection.js';
 import { lookups } from './lookups.js';
 import { edits } from './speed/edits.js';
+import { longLedger } from './speed/long-ledger.js';
+import { tenfold } from './speed/tenfold.js';
+import { translation } from './speed/translation.js';
 import { wordnet } from './speed/wordnet.js';
 
 const BENCHMARKS: Record<string, ((effort: Effort) => Promise<Figure[]>) | undefined> = {
   wordnet,
+  tenfold,
+  translation,
   edits,
+  'long-ledger': longLedger,
   lookups,
   triangle,
   'many-pivots': manyPivots,

@@ -3,11 +3,11 @@ import pg from 'pg';
 
 // The baseline for HTTP: no framework above Fastify, no validation, no tokens and no history.
 
-/** As many connections as Lexledger has, and the same planner settings. */
+/** As many connections as Lexledger has. Left to itself, PostgreSQL would plan the lookup anew at every call. */
 const pool = new pg.Pool({
   connectionString: process.env.DATABASE_URL,
   max: 20,
-  options: '-c search_path=baseline -c jit=off -c max_parallel_workers_per_gather=0',
+  options: '-c search_path=baseline -c jit=off -c max_parallel_workers_per_gather=0 -c plan_cache_mode=force_generic_plan',
 });
 await pool.query(`
   create schema if not exists baseline;

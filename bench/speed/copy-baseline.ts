@@ -1,9 +1,10 @@
 import { groupBy, WORD_CLASSES, type MeaningContent, type VarietyText } from '#core';
 import type { CopyRow, Database } from '#database';
 import { degrade } from '#lexicon';
+import { APPROVER, QUALITY } from './imports.js';
 import { PANLEX_SCHEMA } from './panlex-schema.js';
 
-const APPROVER = 1;
+const APPROVER_ID = 1;
 const WORD_CLASS_CODES = Object.keys(WORD_CLASSES);
 
 /**
@@ -15,7 +16,7 @@ export async function copyBaseline(database: Database, meanings: MeaningContent[
   await database.transaction(async (transaction) => {
     await transaction.run('drop schema if exists baseline cascade; create schema baseline');
     await transaction.run(`set local search_path = baseline; ${PANLEX_SCHEMA}`);
-    await transaction.copy('ap (ap, tt)', [[[APPROVER, 'baseline']]]);
+    await transaction.copy('ap (ap, tt, uq)', [[[APPROVER_ID, APPROVER, QUALITY]]]);
     await transaction.copy('lv (lv, lc, vc, tt)', [lv]);
     await transaction.copy('wcex', [WORD_CLASS_CODES.map((code, index) => [index + 1, code])]);
   });
@@ -37,7 +38,7 @@ function rowsOf(meanings: MeaningContent[]) {
     idOf(expressions, variety + text, () => insert(ex, varietyId(variety), text, degrade(text)));
 
   for (const { identifier, definitions = [], denotations } of meanings) {
-    const meaning = insert(mn, APPROVER);
+    const meaning = insert(mn, APPROVER_ID);
     if (identifier !== undefined) mi.push([meaning, identifier]);
     for (const [{ variety, text }] of groupBy(definitions, ({ variety, text }) => variety + text).values()) {
       insert(df, meaning, varietyId(variety), text);

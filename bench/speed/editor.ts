@@ -8,10 +8,11 @@ export interface Stats {
   denotations: number;
 }
 
+let words = 0;
+
 /** Makes up single edits to one approver, each with words of its own, and notes the revisions that answer them. */
 export class Editor {
   readonly revisions = new Set<number>();
-  private words = 0;
 
   constructor(
     private readonly store: Store,
@@ -47,7 +48,7 @@ export class Editor {
   }
 
   private word(variety: string) {
-    return { variety, text: `word ${++this.words}` };
+    return { variety, text: `word ${++words}` };
   }
 
   /** Every edit is a commit of its own. */

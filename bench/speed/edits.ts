@@ -3,19 +3,14 @@ import { medians, rateRatio, type Effort, type Figure } from '../figures.js';
 import { withStore, type Store } from '../store.js';
 import { withBareServer } from './bare.js';
 import { Editor, type Stats } from './editor.js';
-import { CLIENTS, loadFor, type Load } from './load.js';
+import { CLIENTS, warmLoad, type Load } from './load.js';
 
-const SECONDS = 10;
-const WARMING_SECONDS = 3;
 const MEANINGS_PER_CLIENT = 50;
 const LEAST_SHARE = 0.25;
 
 /** Single edits by many clients to one approver, each answered once it is readable, beside one durable INSERT. */
 export async function edits({ rounds, scale }: Effort): Promise<Figure[]> {
-  const rateOf = async (load: Load) => {
-    await loadFor(WARMING_SECONDS * scale, load);
-    return (await loadFor(SECONDS * scale, load)).rate;
-  };
+  const rateOf = async (load: Load) => (await warmLoad(scale, load)).rate;
   const { insert, meaning, denotation } = await medians(rounds, async () => {
     const { result } = await withStore(async (store) => {
       await store.run('approver', 'add', 'fieldnotes');

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { setTimeout as sleep } from 'node:timers/promises';
 import autocannon from 'autocannon';
 
 export const CLIENTS = 16;
+const WARMING_SECONDS = 3;
+const SECONDS = 8;
 
 export interface Call {
   path: string;
@@ -14,7 +15,6 @@ export interface Call {
 export interface Load {
   url: string;
   token?: string;
-  clients?: number;
   /** A client makes its next call as soon as its last is answered. */
   next(client: number): Call;
 }
@@ -26,12 +26,13 @@ export interface Outcome {
   latencies: number[];
 }
 
-export function loadFor(seconds: number, load: Load): Promise<Outcome> {
-  return loadDuring(sleep(seconds * 1000), load);
+/** Keeps a server busy, first to warm it up. Fails if any call does, or any answer is wrong. */
+export async function warmLoad(scale: number, load: Load): Promise<Outcome> {
+  await loadFor(Math.max(WARMING_SECONDS * scale, 1), load);
+  return loadFor(Math.max(SECONDS * scale, 1), load);
 }
 
-/** Keeps a server busy until some other work ends. Fails if any call does, or any answer is wrong. */
-export async function loadDuring(work: Promise<unknown>, load: Load): Promise<Outcome> {
+async function loadFor(duration: number, load: Load): Promise<Outcome> {
   const latencies: number[] = [];
   const failures: string[] = [];
   let clients = 0;
@@ -40,14 +41,9 @@ export async function loadDuring(work: Promise<unknown>, load: Load): Promise<Ou
     // autocannon's own histogram has only whole milliseconds.
     client.on('response', (_status, _bytes, milliseconds) => latencies.push(milliseconds / 1000));
   };
-  const options = { url: load.url, connections: load.clients ?? CLIENTS, duration: 3600, timeout: 60, sampleInt: 50 };
+  const options = { url: load.url, connections: CLIENTS, duration, timeout: 60, sampleInt: 50 };
   const start = performance.now();
-  const { errors } = await new Promise<autocannon.Result>((resolve, reject) => {
-    const run = autocannon({ ...options, setupClient }, (error: Error | null, result) =>
-      error ? reject(error) : resolve(result),
-    );
-    work.finally(() => run.stop()).catch(reject);
-  });
+  const { errors } = await autocannon({ ...options, setupClient });
   const seconds = (performance.now() - start) / 1000;
   assert.equal(errors, 0, 'Connections failed or timed out');
   assert.equal(failures.length, 0, `${failures.length} wrong answers, such as: ${failures[0] ?? ''}`);

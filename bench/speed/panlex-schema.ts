@@ -6,7 +6,8 @@ export const PANLEX_SCHEMA = `
   create table ap (
     ap integer primary key,
     dt date not null default current_date,
-    tt text not null unique
+    tt text not null unique,
+    uq smallint
   );
 
   create table lv (

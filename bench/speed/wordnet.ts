@@ -1,70 +1,63 @@
-import assert from 'node:assert/strict';
-import { createReadStream } from 'node:fs';
-import { readdir } from 'node:fs/promises';
-import { join } from 'node:path';
-import { collect, type MeaningContent } from '#core';
+import type { MeaningContent } from '#core';
 import { startPostgres } from '#data-folder';
-import { Database } from '#database';
-import { readerFor } from '#formats';
-import type { Tally } from '#lexicon';
+import { medians, memory, timeRatio, type Effort, type Figure } from '../figures.js';
+import { withDatabase, withFolder, withStore, type Store } from '../store.js';
 import { copyBaseline } from './copy-baseline.js';
-import { median, timed, timeRatio, type Effort, type Figure } from '../figures.js';
-import { withFolder, withStore } from '../store.js';
-import { reviseWordNet, WORDNET } from './wordnet-editions.js';
+import { firstImport, rebuild, refresh } from './imports.js';
+import { checkAnswers, questionsAbout } from './questions.js';
+import { parseWordNet, writeRevisedWordNet, writeWordNet } from './wordnet-editions.js';
 
-type Measure = 'baseline' | 'import' | 'refresh' | 'rebuild' | 'peakMegabytes';
+const BYTES_OF_SCHEMA = `
+  select sum(pg_total_relation_size(oid))::bigint as bytes from pg_class
+  where relkind = 'r' and relnamespace = $1::regnamespace`;
 
 /** WordNet 3.1: its import beside a plain COPY, then a refresh and a rebuild of that store. */
-export function wordnet({ rounds }: Effort): Promise<Figure[]> {
-  return withFolder(async (revised) => {
-    const meanings = await parse(WORDNET);
-    const changed = await reviseWordNet(revised);
-    const runs: Record<Measure, number>[] = [];
-    for (let round = 1; round <= rounds; round++) {
-      console.error(`WordNet, round ${round} of ${rounds}`);
-      const baseline = await timeBaseline(meanings);
+export function wordnet({ rounds, scale }: Effort): Promise<Figure[]> {
+  return withFolder(async (folder) => {
+    const [first, revised] = [await writeWordNet(folder, scale), await writeRevisedWordNet(folder, scale)];
+    const meanings = await parseWordNet(first);
+    const [questions, laterQuestions] = [questionsAbout(meanings), questionsAbout(await parseWordNet(revised))];
+    const peaks: number[] = [];
+    const of = await medians(rounds, async () => {
+      const copy = await timeBaseline(meanings);
       const { result, peakMegabytes } = await withStore(async (store) => {
-        const first = await timed(() => store.run<Tally>('import', WORDNET, '--approver', 'wordnet'));
-        assert.equal(first.result.asserted.meanings, meanings.length);
-        const synonyms = await store.run<{ text: string }[]>('translate', 'dog', '--from', 'eng');
-        assert(synonyms.some(({ text }) => text === 'domestic dog'));
-        const refresh = await timed(() => store.run<Tally>('import', revised, '--approver', 'wordnet'));
-        assert.deepEqual([refresh.result.asserted.definitions, refresh.result.asserted.meanings], [changed, 0]);
-        const rebuild = await timed(() => store.run('rebuild'));
-        return { import: first.seconds, refresh: refresh.seconds, rebuild: rebuild.seconds };
+        const { seconds, assertions } = await firstImport(store, first, meanings.length);
+        await checkAnswers(store, questions);
+        const measures = {
+          import: seconds,
+          log: (await bytesOf(store, 'log')) / assertions,
+          readModels: (await bytesOf(store, 'read_model')) / assertions,
+          refresh: (await refresh(store, revised, meanings.length)).seconds,
+          rebuild: await rebuild(store),
+        };
+        await checkAnswers(store, laterQuestions);
+        return measures;
       });
-      runs.push({ ...result, baseline, peakMegabytes });
-    }
-    const of = (measure: Measure) => median(runs.map((run) => run[measure]));
-    const peak = Math.max(...runs.map(({ peakMegabytes }) => peakMegabytes));
+      peaks.push(peakMegabytes);
+      return { ...result, copy };
+    });
     return [
-      timeRatio('Import WordNet, file to queryable', of('import'), 'COPY', of('baseline'), 2),
-      timeRatio('Refresh with 1% of meanings changed', of('refresh'), 'first import', of('import'), 0.5),
-      timeRatio('Rebuild that store', of('rebuild'), 'COPY', of('baseline')),
-      { work: 'Peak memory of Node.js', measured: `${peak.toFixed(0)} MB`, baseline: '', value: peak, atMost: 512 },
+      timeRatio('Import WordNet, file to queryable', of.import, 'COPY', of.copy, 1.25),
+      timeRatio('Rebuild that store', of.rebuild, 'COPY', of.copy, 1),
+      timeRatio('Refresh with 1% of meanings changed', of.refresh, 'first import', of.import, 0.35),
+      memory('Peak memory of Node.js, WordNet', peaks),
+      disk('Disk for each assertion: the log', of.log),
+      disk('Disk for each assertion: the read models', of.readModels),
     ];
   });
 }
 
-async function parse(folder: string): Promise<MeaningContent[]> {
-  const files = (await readdir(folder)).map((path) => ({
-    path,
-    open: () => Promise.resolve(createReadStream(join(folder, path))),
-  }));
-  const source = { name: 'dict', files };
-  const names = { find: () => undefined, explain: String, suggest: () => undefined, declare: () => undefined }; // WordNet names no language.
-  const items = await collect((await readerFor(source)).read(source, { names }));
-  return items.filter((item) => 'denotations' in item);
+function disk(work: string, bytes: number): Figure {
+  return { work, measured: `${bytes.toFixed(0)} bytes`, baseline: '', value: bytes };
+}
+
+function bytesOf({ databaseUrl }: Store, schema: string): Promise<number> {
+  return withDatabase(databaseUrl, async (sql) => (await sql.one<{ bytes: number }>(BYTES_OF_SCHEMA, [schema])).bytes);
 }
 
 function timeBaseline(meanings: MeaningContent[]): Promise<number> {
   return withFolder(async (folder) => {
     const postgres = await startPostgres(folder);
-    try {
-      const database = await Database.connect({ url: postgres.url });
-      return await copyBaseline(database, meanings).finally(() => database.close());
-    } finally {
-      await postgres.stop();
-    }
+    return withDatabase(postgres.url, (database) => copyBaseline(database, meanings)).finally(() => postgres.stop());
   });
 }
