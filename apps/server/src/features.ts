@@ -4,8 +4,17 @@ import { PanlexApiModule, panlexApiProjections } from '#panlex-api';
 import { paradigmDocuments, paradigmProjections, ParadigmsModule } from '#paradigms';
 import { RegistryModule, registryProjections } from '#registry';
 import { ReportingModule, reportingProjections } from '#reporting';
+import { BackgroundModule } from './background/background.js';
 
-export const MODULES = [LedgerModule, RegistryModule, LexiconModule, ParadigmsModule, ReportingModule, PanlexApiModule];
+export const MODULES = [
+  LedgerModule,
+  RegistryModule,
+  LexiconModule,
+  ParadigmsModule,
+  ReportingModule,
+  PanlexApiModule,
+  BackgroundModule,
+];
 
 export const DOCUMENT_KINDS = new DocumentKinds(paradigmDocuments);
 

@@ -2,15 +2,16 @@ import { z } from 'zod';
 import { Refusal } from '#core';
 
 const seconds = z.coerce.number().min(0.1).max(3600);
+const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'must start with postgres://');
 
 const Environment = z.object({
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, 'must start with postgres://')
-    .optional(),
+  DATABASE_URL: postgresUrl.optional(),
+  DATABASE_REPLICA_URL: postgresUrl.optional(),
   EVENTSTORE_URL: z.string().optional(),
   EVENTSTORE_PREFIX: z.string().optional(),
   LEXLEDGER_READING: z.enum(['public', 'signed-in']).default('public'),
+  LEXLEDGER_PROJECTING: z.stringbool().default(true),
+  LEXLEDGER_BACKGROUND_MEGABYTES: z.coerce.number().int().min(16).default(300),
   LEXLEDGER_TRUSTED_PROXIES: z.string().optional(),
   LEXLEDGER_REQUESTS_PER_MINUTE: z.coerce.number().int().min(0).default(6000),
   LEXLEDGER_STATEMENT_SECONDS: seconds.default(10),
@@ -19,6 +20,8 @@ const Environment = z.object({
   LEXLEDGER_FEED_HEARTBEAT_SECONDS: seconds.default(15),
   LEXLEDGER_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).optional(),
 });
+
+export type Environment = z.infer<typeof Environment>;
 
 export abstract class Settings {
   abstract reading: 'public' | 'signed-in';
@@ -38,7 +41,7 @@ export abstract class Settings {
   abstract feedHeartbeatSeconds: number;
 }
 
-export function readEnvironment(environment = process.env): z.infer<typeof Environment> {
+export function readEnvironment(environment = process.env): Environment {
   const set = Object.entries(environment).filter(([, value]) => value !== '');
   const { data, error } = Environment.safeParse(Object.fromEntries(set));
   if (data) return data;

@@ -1,26 +1,21 @@
 import type { AddressInfo } from 'node:net';
-import pino from 'pino';
-import { codeOf, messageOf, Refusal } from '#core';
 import { startPostgres, type DataFolder } from '#data-folder';
-import { Database } from '#database';
+import type { Database } from '#database';
 import { openEventLog } from '#event-log';
-import { entitiesOf, Ledger, READ_SCHEMA } from '#ledger';
+import { Ledger, Replica } from '#ledger';
 import { pictureMigrations, PICTURES_SCHEMA } from '#paradigms';
-import {
-  accountEntities,
-  accountMigrations,
-  ACCOUNTS_SCHEMA,
-  findToken,
-  hasWayIn,
-  issueLinkCode,
-  issueToken,
-  OWNER,
-} from '#registry';
+import { accountMigrations, ACCOUNTS_SCHEMA, findToken, hasWayIn, issueLinkCode, issueToken, OWNER } from '#registry';
 import { createApplication } from './application.js';
+import { Background } from './background/background.js';
+import { BackgroundThread } from './background/thread.js';
 import { PROJECTIONS } from './features.js';
 import { signInPath } from './http/browser-session.js';
 import { jobMigrations, JOBS_SCHEMA } from './jobs/table.js';
+import { refuseAddress, urlOf } from './listening.js';
+import { loggerAt } from './logger.js';
+import { Parts } from './parts.js';
 import { readEnvironment } from './settings.js';
+import { addressOf, connect } from './store.js';
 
 export interface ServerOptions {
   host: string;
@@ -39,35 +34,38 @@ export interface RunningServer {
 
 /** Starts all that a store needs, on a data folder of which this process is the host. */
 export async function startServer(folder: DataFolder, { host, port, quiet }: ServerOptions): Promise<RunningServer> {
-  const started: (() => Promise<void>)[] = [];
-  const stop = async () => {
-    for (const stopPart of started.splice(0).reverse()) await stopPart();
-  };
+  const parts = new Parts();
+  const stop = () => parts.close();
   try {
     const environment = readEnvironment();
-    const level = environment.LEXLEDGER_LOG_LEVEL ?? (quiet ? 'error' : 'info');
-    const logger = pino({ level, base: null, timestamp: pino.stdTimeFunctions.isoTime }, process.stderr);
+    const logger = loggerAt(environment.LEXLEDGER_LOG_LEVEL ?? (quiet ? 'error' : 'info'));
 
     let url = environment.DATABASE_URL;
     if (url === undefined) {
       const postgres = await startPostgres(folder);
-      started.push(() => postgres.stop());
+      parts.add({ close: () => postgres.stop() });
       url = postgres.url;
     }
 
-    const entities = [...entitiesOf(PROJECTIONS), ...accountEntities];
-    const database = await Database.connect({ url, schema: READ_SCHEMA, entities });
-    started.push(() => database.close());
+    const database = parts.add(await connect(url));
     await database.migrate(ACCOUNTS_SCHEMA, accountMigrations);
     await database.migrate(JOBS_SCHEMA, jobMigrations);
     await database.migrate(PICTURES_SCHEMA, pictureMigrations);
 
-    const { EVENTSTORE_URL: eventStoreUrl, EVENTSTORE_PREFIX: streamPrefix } = environment;
-    const log = await openEventLog({ databaseUrl: url, eventStoreUrl, streamPrefix });
-    started.push(() => log.close());
+    const store = addressOf(url, environment);
+    const log = parts.add(await openEventLog(store));
+    // A server that lasts one command has no lookups to protect, and would only wait for the thread to start.
+    const thread = quiet
+      ? undefined
+      : parts.add(new BackgroundThread(store, environment.LEXLEDGER_BACKGROUND_MEGABYTES, logger));
 
-    const ledger = await Ledger.open(database, log, PROJECTIONS, logger);
-    started.push(() => ledger.close());
+    const { DATABASE_REPLICA_URL: replicaUrl, LEXLEDGER_STATEMENT_SECONDS: statementSeconds } = environment;
+    const queries = parts.add(await connect(url, { statementSeconds }));
+    const replica = replicaUrl
+      ? parts.add(await Replica.open(() => connect(replicaUrl, { statementSeconds }), database, PROJECTIONS, logger))
+      : undefined;
+    const options = { queries, replica, projecting: store.projecting, largeCommits: thread };
+    const ledger = parts.add(await Ledger.open(database, log, PROJECTIONS, logger, options));
     await ensureOwnerToken(database, folder);
 
     const settings = {
@@ -76,13 +74,13 @@ export async function startServer(folder: DataFolder, { host, port, quiet }: Ser
       scratch: folder.scratch,
       databaseUrl: url,
       requestsPerMinute: environment.LEXLEDGER_REQUESTS_PER_MINUTE,
-      statementSeconds: environment.LEXLEDGER_STATEMENT_SECONDS,
+      statementSeconds,
       reportSeconds: environment.LEXLEDGER_REPORT_SECONDS,
       feedConsumers: environment.LEXLEDGER_FEED_CONSUMERS,
       feedHeartbeatSeconds: environment.LEXLEDGER_FEED_HEARTBEAT_SECONDS,
     };
-    const application = await createApplication(ledger, settings, logger);
-    started.push(() => application.close());
+    const application = parts.add(await createApplication(ledger, settings, logger));
+    if (thread) application.get(Background).use(thread);
     await application.listen(port, host).catch((error: unknown) => refuseAddress(host, port, error));
     const address = urlOf(application.getHttpServer().address() as AddressInfo);
     const ownerLink = async () =>
@@ -100,16 +98,4 @@ async function ensureOwnerToken(database: Database, folder: DataFolder): Promise
   if (kept && (await findToken(database, kept))?.user === OWNER) return;
   const { token } = await issueToken(database, OWNER, 'data folder');
   await folder.writeOwnerToken(token);
-}
-
-function refuseAddress(host: string, port: number, error: unknown): never {
-  if (codeOf(error) === 'EADDRINUSE') {
-    throw new Refusal('conflict', 'port-in-use', `Port ${port} is in use on ${host}. Choose another with --port.`);
-  }
-  throw new Refusal('invalid', 'cannot-listen', `Cannot listen on ${host}, port ${port}: ${messageOf(error)}`);
-}
-
-function urlOf({ address, family, port }: AddressInfo): string {
-  if (address === '0.0.0.0' || address === '::') return `http://127.0.0.1:${port}`;
-  return `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
 }

@@ -11,8 +11,10 @@ import { checkOwnership } from './projections/ownership.js';
 import type { Projection } from './projections/projection.js';
 import { ensureReadModels, storedCheckpoint } from './projections/rebuild.js';
 import { Replayer } from './projections/replayer.js';
-import { ProjectionRunner, type Logger } from './projections/runner.js';
+import { ProjectionRunner, type Logger, type RunnerOptions } from './projections/runner.js';
 import { readCheckpoint } from './projections/tables.js';
+import type { Replica } from './queries/replica.js';
+import { Views } from './queries/views.js';
 import type { View, When } from './view.js';
 
 const MAX_DECISIONS = 20;
@@ -41,6 +43,14 @@ export interface Outcome<S extends Summary> extends Receipt {
   commit?: Commit;
 }
 
+export interface LedgerOptions extends RunnerOptions {
+  /** A pool on the same database that queries have to themselves. */
+  queries?: Database;
+  replica?: Replica;
+  /** If false, it projects only when something waits for a revision. */
+  following?: boolean;
+}
+
 /** The one way in, and the way to the read models at any revision. */
 export class Ledger {
   readonly turns = new Turns();
@@ -52,28 +62,30 @@ export class Ledger {
     readonly replayer: Replayer,
     readonly committer: Committer,
     readonly runner: ProjectionRunner,
+    private readonly views: Views,
   ) {}
 
-  static async open(database: Database, log: EventLog, projections: Projection[], logger: Logger): Promise<Ledger> {
+  static async open(
+    database: Database,
+    log: EventLog,
+    projections: Projection[],
+    logger: Logger,
+    options: LedgerOptions = {},
+  ): Promise<Ledger> {
     const replayer = new Replayer(log, projections);
     await checkOwnership(log, (await storedCheckpoint(database)) ?? EMPTY);
     await ensureReadModels(database, replayer, () => logger.info('Rebuilding the read models for this version.'));
     const head = await readCheckpoint(database);
-    const runner = new ProjectionRunner(database, log, replayer, logger, head.revision);
-    runner.follow();
-    return new Ledger(database, log, replayer, new Committer(log, head), runner);
+    const runner = new ProjectionRunner(database, log, replayer, logger, head.revision, options);
+    if (options.following !== false) runner.follow();
+    const committer = new Committer(log, head);
+    const views = new Views(options.queries ?? database, options.replica, committer, runner);
+    return new Ledger(database, log, replayer, committer, runner, views);
   }
 
-  async view({ asOf, minRevision = 0 }: When = {}): Promise<View> {
-    let { revision } = await readCheckpoint(this.database);
-    const needed = Math.max(minRevision, typeof asOf === 'number' ? asOf : 0);
-    if (needed > revision) {
-      const head = await this.committer.head();
-      if (needed > head.revision) throw unknownRevision(needed, head.revision);
-      await this.runner.reach((revision = needed));
-    }
-    if (asOf instanceof Date) asOf = await this.revisionAt(asOf);
-    return { sql: this.database, revision: asOf ?? revision };
+  /** For a query. Its statements have a time limit, and may go to the replica. */
+  view(when: When = {}): Promise<View> {
+    return this.views.at(when);
   }
 
   /** The view that includes every commit so far, for a command that must look before it can decide. */
@@ -161,16 +173,4 @@ export class Ledger {
     const message = `That Idempotency-Key was used for a different request, in revision ${found.commit.revision}.`;
     throw new Refusal('invalid', 'idempotency-key-reused', message);
   }
-
-  private async revisionAt(time: Date): Promise<number> {
-    const last = await this.database.first<{ revision: number }>(
-      'select revision from commits where time <= $1 order by time desc, revision desc limit 1',
-      [time],
-    );
-    return last?.revision ?? 0;
-  }
-}
-
-function unknownRevision(revision: number, newest: number): Refusal {
-  return new Refusal('not-found', 'unknown-revision', `There is no revision ${revision}; the newest is ${newest}.`);
 }

@@ -1,15 +1,14 @@
 import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { Semaphore } from 'async-mutex';
 import { isCancelled } from '#database';
-import { Ledger, type When } from '#ledger';
+import { Ledger, withinLimits, type View, type When } from '#ledger';
 import { invalid, type Answer } from './errors.js';
 import { LIMITS } from './limits.js';
 import type { Fragment } from './query/sql.js';
 import { answer, type PanlexRequest } from './routes.js';
 
 // With PostgreSQL's usual 4 MB, the paths through a few large meanings would be sorted on disk.
-const SETTINGS = `
-  set transaction read only; set local statement_timeout = '${LIMITS.statementSeconds}s'; set local work_mem = '64MB'`;
+const STATEMENT_LIMITS = { seconds: LIMITS.statementSeconds, sortMegabytes: 64 };
 
 export class AskPanlex extends Query<Answer> {
   constructor(
@@ -28,18 +27,15 @@ export class AskPanlexHandler implements IQueryHandler<AskPanlex> {
   constructor(private readonly ledger: Ledger) {}
 
   async execute({ request, when }: AskPanlex): Promise<Answer> {
-    const { revision } = await this.ledger.view(when);
-    return answer((statement) => this.turns.runExclusive(() => this.read(statement, revision)), request);
+    const view = await this.ledger.view(when);
+    return answer((statement) => this.turns.runExclusive(() => this.read(statement, view)), request);
   }
 
-  private async read<Row extends object>(statement: Fragment, revision: number): Promise<Row[]> {
-    const values = [revision];
+  private async read<Row extends object>(statement: Fragment, view: View): Promise<Row[]> {
+    const values = [view.revision];
     const text = statement.render(values);
     try {
-      return await this.ledger.database.transaction(async (transaction) => {
-        await transaction.run(SETTINGS);
-        return transaction.rows<Row>(text, values);
-      });
+      return await withinLimits(view, STATEMENT_LIMITS, ({ sql }) => sql.rows<Row>(text, values));
     } catch (error) {
       if (!isCancelled(error)) throw error;
       throw invalid(

@@ -26,6 +26,18 @@ export function addMaintenanceCommands(program: Parent, session: Session): void 
     });
 
   program
+    .command('project')
+    .description('keep the read models up with the log until interrupted, for servers that do not')
+    .addOption(new Option('--port <n>', 'answer GET /health here; 0 takes any free one').argParser(whole(0, 65535)))
+    .option('--host <address>', 'the address of that port', '127.0.0.1')
+    .action(async (options) => {
+      const { project } = await import('#server');
+      await project(options, session.signal, (health) => {
+        session.print({ health }, () => `Lexledger is projecting${health ? `. Its health is at ${health}` : '.'}`);
+      });
+    });
+
+  program
     .command('verify')
     .description('recompute every digest and link of the ledger')
     .option('--hash <hash>', 'a head hash that you kept; fail unless some revision has it')

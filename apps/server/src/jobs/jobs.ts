@@ -46,11 +46,16 @@ export class Jobs implements OnModuleDestroy {
       if (!job) throw new Refusal('not-found', 'unknown-job', `You have no job ${id}.`);
       return job;
     };
-    const job = await find();
-    if (job.state !== 'running' || patienceMs === 0) return job;
-    const patience = sleep(patienceMs, undefined, { ref: false });
-    await Promise.race([patience, this.running.get(id)?.ended ?? patience]);
-    return find();
+    const deadline = performance.now() + patienceMs;
+    for (;;) {
+      const job = await find();
+      const left = deadline - performance.now();
+      if (job.state !== 'running' || left <= 0) return job;
+      // The end of another server's job shows only in its row.
+      const ended = this.running.get(id)?.ended;
+      const pause = sleep(ended ? left : Math.min(left, HEARTBEAT_MS), undefined, { ref: false });
+      await Promise.race([pause, ended ?? pause]);
+    }
   }
 
   list(user: string | null): Promise<Job[]> {

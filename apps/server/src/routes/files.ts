@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { LIMITS, READ_FORMATS, WRITE_FORMATS } from '#formats';
 import { ExportMeanings, ImportFile, InspectFile, Inspection } from '#lexicon';
 import { Label, LicenseCode, line } from '#registry';
+import { Background } from '../background/background.js';
 import { Caller, Calling } from '../http/caller.js';
 import { sendFile } from '../http/downloads.js';
 import { Answers, API, Commits, MayBeJob } from '../http/openapi.js';
@@ -61,6 +62,7 @@ const ExportQuery = ReadQuery.extend({
 export class FilesController extends BusController {
   constructor(
     private readonly jobs: Jobs,
+    private readonly background: Background,
     private readonly settings: Settings,
   ) {
     super();
@@ -76,11 +78,12 @@ export class FilesController extends BusController {
     @Query({ schema: ImportQuery }) query: z.infer<typeof ImportQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
+    this.background.expect(caller.request);
     const upload = { ...(await receive(caller.request, this.settings.scratch, LIMITS.fileBytes)), name: query.name };
     return this.jobs.run('import', caller, reply, async ({ signal, onProgress }) => {
       try {
         const audit = { ...caller.audit(query, upload.sha256), signal };
-        return await this.commands.execute(new ImportFile(audit, label, upload, { ...query, onProgress }));
+        return await this.background.execute(new ImportFile(audit, label, upload, { ...query, onProgress }));
       } finally {
         await rm(upload.path, { force: true });
       }

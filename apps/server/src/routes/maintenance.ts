@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { Ledger, Verdict, Verify } from '#ledger';
 import { RebuildReadModels } from '#lexicon';
 import { BackUp, requireSuperuserIn, Restore } from '#registry';
+import { Background } from '../background/background.js';
 import { Access } from '../http/access.js';
 import { Caller, Calling } from '../http/caller.js';
 import { sendFile } from '../http/downloads.js';
@@ -36,6 +37,7 @@ const MAX_BACKUP_BYTES = 256 * 2 ** 30;
 export class MaintenanceController extends BusController {
   constructor(
     private readonly jobs: Jobs,
+    private readonly background: Background,
     private readonly settings: Settings,
     private readonly ledger: Ledger,
   ) {
@@ -57,7 +59,7 @@ export class MaintenanceController extends BusController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
     return this.jobs.run('rebuild', caller, reply, (watch) =>
-      this.commands.execute(new RebuildReadModels(caller.user, approver, watch)),
+      this.background.execute(new RebuildReadModels(caller.user, approver, watch)),
     );
   }
 
@@ -76,9 +78,10 @@ export class MaintenanceController extends BusController {
   async restore(@Calling() caller: Caller, @Res({ passthrough: true }) reply: FastifyReply) {
     // The handler decides, but nobody else should get to fill the disk before it does.
     await requireSuperuserIn(await this.ledger.view(), caller.user, 'restore a backup');
+    this.background.expect(caller.request);
     const { path } = await receive(caller.request, this.settings.scratch, MAX_BACKUP_BYTES);
     return this.jobs.run('restore', caller, reply, (watch) =>
-      this.commands.execute(new Restore(caller.user, path, watch)).finally(() => rm(path, { force: true })),
+      this.background.execute(new Restore(caller.user, path, watch)).finally(() => rm(path, { force: true })),
     );
   }
 }

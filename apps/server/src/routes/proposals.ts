@@ -16,6 +16,7 @@ import {
   ProposalStatus,
 } from '#lexicon';
 import { permanentLine } from '#registry';
+import { Background } from '../background/background.js';
 import { Caller, Calling } from '../http/caller.js';
 import { Answers, API, Commits, MayBeJob } from '../http/openapi.js';
 import { ChangeQuery, ListQuery, Name, ReadQuery, RevisionNumber, WriteQuery } from '../http/parameters.js';
@@ -40,7 +41,10 @@ const ProposalId = () => Param('id', { schema: RevisionNumber });
 @ApiTags('Review')
 @Controller(`${API}/proposals`)
 export class ProposalsController extends BusController {
-  constructor(private readonly jobs: Jobs) {
+  constructor(
+    private readonly jobs: Jobs,
+    private readonly background: Background,
+  ) {
     super();
   }
 
@@ -84,7 +88,7 @@ export class ProposalsController extends BusController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
     return this.jobs.run('accept', caller, reply, ({ signal, onProgress }) =>
-      this.commands.execute(
+      this.background.execute(
         new AcceptProposal({ ...caller.audit(query), signal }, id, reason, { ...query, onProgress }),
       ),
     );

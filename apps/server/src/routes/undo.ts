@@ -4,21 +4,22 @@ import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { RestoreApprover, Revert } from '#lexicon';
 import { Label } from '#registry';
+import { Background } from '../background/background.js';
 import { Caller, Calling } from '../http/caller.js';
 import { API, Commits, MayBeJob } from '../http/openapi.js';
 import { ChangeQuery, Point, RevisionNumber } from '../http/parameters.js';
 import { Jobs } from '../jobs/jobs.js';
-import { BusController } from './bus-controller.js';
 import { ChangeResult } from './results.js';
 
 const Restoration = z.strictObject({ to: Point.describe('A revision, a date or a time.') });
 
 @ApiTags('History')
 @Controller(API)
-export class UndoController extends BusController {
-  constructor(private readonly jobs: Jobs) {
-    super();
-  }
+export class UndoController {
+  constructor(
+    private readonly jobs: Jobs,
+    private readonly background: Background,
+  ) {}
 
   @Post('revisions/:revision/revert')
   @Commits('Commit the inverse of a revision, or list the later changes that are in its way', ChangeResult)
@@ -30,7 +31,7 @@ export class UndoController extends BusController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
     return this.jobs.run('revert', caller, reply, ({ signal, onProgress }) =>
-      this.commands.execute(new Revert({ ...caller.audit(query), signal }, revision, { ...query, onProgress })),
+      this.background.execute(new Revert({ ...caller.audit(query), signal }, revision, { ...query, onProgress })),
     );
   }
 
@@ -45,7 +46,7 @@ export class UndoController extends BusController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
     return this.jobs.run('restore-approver', caller, reply, ({ signal, onProgress }) =>
-      this.commands.execute(
+      this.background.execute(
         new RestoreApprover({ ...caller.audit(query), signal }, label, to, { ...query, onProgress }),
       ),
     );

@@ -4,6 +4,7 @@ import { messageOf } from '#core';
 import type { Database } from '#database';
 import type { EventLog } from '#event-log';
 import { LEDGER_STREAM, type Commit, type Head } from '../commits/commit.js';
+import { CheckpointWatcher } from './checkpoint-watcher.js';
 import { ProjectionStopped, type Replayer } from './replayer.js';
 import { analyze } from './schema.js';
 import { lockReadModels, moveCheckpoint, readCheckpoint } from './tables.js';
@@ -12,9 +13,19 @@ import { lockReadModels, moveCheckpoint, readCheckpoint } from './tables.js';
 const ROUND_EVENTS = 5000;
 const RETRY_MS = 1000;
 
+/** Past this many events, work is worth taking off the request loop. */
+export const LARGE_EVENTS = 20_000;
+
 export interface Logger {
   info(message: string): void;
   error(message: string): void;
+}
+
+export interface RunnerOptions {
+  /** If false, the runner only waits for another process to move the checkpoint. */
+  projecting?: boolean;
+  /** Another thread's runner, to which this one leaves the large commits. */
+  largeCommits?: Pick<ProjectionRunner, 'reach'>;
 }
 
 /**
@@ -24,6 +35,8 @@ export interface Logger {
 export class ProjectionRunner {
   /** Set while a commit cannot be applied. */
   stopped?: ProjectionStopped;
+  /** Set if projecting is left to other processes. */
+  readonly watcher?: CheckpointWatcher;
   private round?: Promise<void>;
   private following?: Promise<void>;
   private readonly closing = new AbortController();
@@ -35,7 +48,20 @@ export class ProjectionRunner {
     private readonly replayer: Replayer,
     private readonly logger: Logger,
     private reached: number,
-  ) {}
+    private readonly options: RunnerOptions = {},
+  ) {
+    if (options.projecting === false) this.watcher = new CheckpointWatcher(database, this.closing.signal);
+  }
+
+  /** The newest revision that this process knows to be readable. */
+  get readable(): number {
+    return this.reached;
+  }
+
+  /** Takes note of what others have projected. */
+  async refresh(): Promise<void> {
+    this.see((await readCheckpoint(this.database)).revision);
+  }
 
   /** Resolves once a revision that the log holds is readable. */
   async reach(revision: number): Promise<void> {
@@ -73,6 +99,7 @@ export class ProjectionRunner {
           reported = '';
         }
       } catch (error) {
+        if (signal.aborted) return;
         if (reported !== messageOf(error)) this.logger.error((reported = messageOf(error)));
         await sleep(RETRY_MS, undefined, { signal }).catch(() => undefined);
       }
@@ -80,8 +107,13 @@ export class ProjectionRunner {
   }
 
   private async advance(): Promise<void> {
+    if (this.watcher) return this.see(await this.watcher.pass(this.reached));
     try {
-      await this.applyRound(Infinity);
+      const large = await this.applyRound(Infinity);
+      if (large !== undefined) {
+        await this.options.largeCommits?.reach(large);
+        this.see(large);
+      }
       this.stopped = undefined;
     } catch (error) {
       if (error instanceof ProjectionStopped) {
@@ -92,18 +124,28 @@ export class ProjectionRunner {
     }
   }
 
-  private async applyRound(last: number): Promise<void> {
+  /** Gives the revision of a large commit that is next, and is for the other thread. */
+  private async applyRound(last: number): Promise<number | undefined> {
+    let large: number | undefined;
     const { revision } = await this.database.transaction(async (transaction) => {
       await lockReadModels(transaction);
       const start = await readCheckpoint(transaction);
-      const fits = (next: Commit, reached: Head) =>
-        next.revision <= last &&
-        (reached === start || next.eventsBefore + next.changeset.events - start.events <= ROUND_EVENTS);
+      const fits = (next: Commit, reached: Head) => {
+        if (next.revision > last) return false;
+        if (reached !== start) return next.eventsBefore + next.changeset.events - start.events <= ROUND_EVENTS;
+        if (this.options.largeCommits && next.changeset.events > LARGE_EVENTS) large = next.revision;
+        return large === undefined;
+      };
       const end = await this.replayer.replay(transaction, start, fits);
       if (end !== start) await moveCheckpoint(transaction, end);
       if (end.events - start.events > ROUND_EVENTS) await analyze(transaction, this.replayer.projections);
       return end;
     });
+    this.see(revision);
+    return large;
+  }
+
+  private see(revision: number): void {
     this.reached = Math.max(this.reached, revision);
     this.rounds.emit('end');
   }

@@ -3,6 +3,7 @@ import { collect, messageOf, Refusal } from '#core';
 import { Altered } from '../changesets/changeset.js';
 import { commitsAfter, type Head } from '../commits/commit.js';
 import type { Ledger } from '../ledger.js';
+import { promptly } from '../promptly.js';
 import { isRebuilding } from './rebuild.js';
 import { versionsOf } from './schema.js';
 import { readCheckpoint } from './tables.js';
@@ -34,15 +35,18 @@ export async function projectionState(ledger: Ledger): Promise<ProjectionState> 
   const { database, runner, replayer } = ledger;
   const [checkpoint, rebuilding] = await promptly(
     Promise.all([readCheckpoint(database), isRebuilding(database)]),
+    PATIENCE_MS,
     new Refusal('unavailable', 'database-unavailable', 'PostgreSQL does not answer.'),
   );
   const { revision } = checkpoint;
   const projections = Object.entries(versionsOf(replayer.projections)).map(([name, version]) => ({ name, version }));
   const known = { revision, rebuilding, projections };
-  const stopped = runner.stopped && runner.stopped.revision > revision ? problemOf(runner.stopped) : null;
+  const obstacle = runner.stopped ?? runner.watcher?.unattended;
+  const stopped = obstacle && obstacle.revision > revision ? problemOf(obstacle) : null;
   try {
     const { head, lag } = await promptly(
       lagBehindLog(ledger, checkpoint),
+      PATIENCE_MS,
       new Refusal('unavailable', 'log-unavailable', 'The event log does not answer.'),
     );
     return {
@@ -74,10 +78,4 @@ function problemOf(error: unknown): { code: string; detail: string } {
   if (error instanceof Altered)
     return { code: 'log-altered', detail: `The event log is damaged: ${messageOf(error)}.` };
   throw error;
-}
-
-function promptly<T>(work: Promise<T>, refusal: Refusal): Promise<T> {
-  let timer: NodeJS.Timeout;
-  const late = new Promise<never>((_, reject) => (timer = setTimeout(reject, PATIENCE_MS, refusal)));
-  return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }

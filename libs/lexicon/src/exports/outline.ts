@@ -1,6 +1,6 @@
 import type { VarietyUid } from '#core';
 import type { Outline } from '#formats';
-import { held, type View } from '#ledger';
+import { held, withoutTimeLimit, type View } from '#ledger';
 import { languageOf, LICENSES, localeOf, type Approver, type Catalogue } from '#registry';
 import type { Kind } from '../meanings/facts.js';
 
@@ -25,11 +25,8 @@ const USES = `
   group by kind, variety order by variety`;
 
 export async function outlineOf(view: View, catalogue: Catalogue, selection: Selection): Promise<Outline> {
-  const uses = await view.sql.rows<Use>(USES, [
-    view.revision,
-    selection.approvers.map(({ id }) => id),
-    selection.varieties,
-  ]);
+  const values = [view.revision, selection.approvers.map(({ id }) => id), selection.varieties];
+  const uses = await withoutTimeLimit(view, ({ sql }) => sql.rows<Use>(USES, values));
   const varietiesOf = (kind: Kind) => uses.filter((use) => use.kind === kind).map(({ variety }) => variety);
   const describe = (uid: VarietyUid) => ({
     label: catalogue.get(uid)?.label ?? uid,

@@ -43,7 +43,7 @@ export class BrowseVarietyHandler implements IQueryHandler<BrowseVariety> {
     const uid = (await this.catalogues.at(view)).resolve(variety);
     const { locale, collation } = await alphabetOf(view.sql, uid);
     const after = keyAfter(request, z.string());
-    const rows = await bounded(this.ledger, 'Too few of these words are in use; start from a later one.', (sql) =>
+    const rows = await bounded(view, 'Too few of these words are in use; start from a later one.', ({ sql }) =>
       sql.rows<ListedExpression>(
         `select * from (select id, text, variety from expressions
                         where variety = $2 and text collate ${collation} ${after === undefined ? '>=' : '>'} $3

@@ -86,7 +86,7 @@ export class GetExpressionHandler implements IQueryHandler<GetExpression> {
     const after = keyAfter(request, z.int()) ?? 0;
     const expression = await this.find(view, wanted);
     const key = [view.revision, expression.text, expression.variety];
-    return bounded(this.ledger, 'Ask for fewer meanings at a time.', async (sql) => {
+    return bounded(view, 'Ask for fewer meanings at a time.', async ({ sql }) => {
       const approvers = await sql.rows<{ label: string }>(APPROVERS, key);
       const senses = await sql.rows<Sense>(SENSES, [...key, after, request.limit + 1]);
       return {

@@ -53,8 +53,8 @@ export class SearchDefinitionsHandler implements IQueryHandler<SearchDefinitions
     const view = await this.ledger.view(request);
     const variety = request.variety && (await this.catalogues.at(view)).resolve(request.variety);
     const after = keyAfter(request, Key) ?? [false, 0, 0];
-    const rows = await bounded(this.ledger, 'Name a variety, or add a rarer word.', (sql) =>
-      search({ ...view, sql }, words, variety, request.limit + 1, after),
+    const rows = await bounded(view, 'Name a variety, or add a rarer word.', (limited) =>
+      search(limited, words, variety, request.limit + 1, after),
     );
     const { items, next } = pageOf(rows, request.limit, ({ key }) => key);
     return { items: items.map((row) => FoundDefinition.parse(row)), next };

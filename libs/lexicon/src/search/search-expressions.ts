@@ -50,7 +50,7 @@ export class SearchExpressionsHandler implements IQueryHandler<SearchExpressions
     const findLemmas = (bound: View) => this.queries.execute(new FindLemmas(bound, text, variety));
     const sought = { text, degraded: degradedKey(text), variety, findLemmas };
     const after = keyAfter(request, Key);
-    const rows = await bounded(this.ledger, ADVICE, (sql) => search({ ...view, sql }, sought, limit + 1, after));
+    const rows = await bounded(view, ADVICE, (limited) => search(limited, sought, limit + 1, after));
     const { items, next } = pageOf(rows, limit, (row) => Key.parse(row));
     return { items: items.map(({ id, text, variety, match }) => ({ id, text, variety, match })), next };
   }

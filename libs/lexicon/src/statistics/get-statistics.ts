@@ -1,6 +1,6 @@
 import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { Ledger, type View, type When } from '#ledger';
+import { Ledger, withoutTimeLimit, type View, type When } from '#ledger';
 import { countAll, countFrom } from './counting.js';
 
 const KEPT_REVISIONS = 64;
@@ -47,6 +47,7 @@ export class GetStatisticsHandler implements IQueryHandler<GetStatistics> {
   private async count(view: View): Promise<Statistics> {
     const distance = ([revision]: [number, unknown]) => Math.abs(revision - view.revision);
     const [nearest] = [...this.kept].sort((one, other) => distance(one) - distance(other));
-    return (nearest && (await countFrom(await nearest[1], view))) ?? countAll(view);
+    const known = await nearest?.[1];
+    return withoutTimeLimit(view, async (patient) => (known && (await countFrom(known, patient))) ?? countAll(patient));
   }
 }

@@ -2,7 +2,7 @@ import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { Semaphore, withTimeout } from 'async-mutex';
 import { counted, Refusal } from '#core';
 import { isCancelled } from '#database';
-import { Ledger, type Page, type Paging, type When } from '#ledger';
+import { Ledger, withinLimits, type Page, type Paging, type When } from '#ledger';
 import { Catalogues } from '#registry';
 import type { Report } from './report.js';
 
@@ -40,9 +40,8 @@ export class RunReportHandler implements IQueryHandler<RunReport<unknown>> {
     const [{ revision }, catalogue] = [view, await this.catalogues.at(view)];
     const limit = Math.round(seconds * 1000);
     const page = this.turns.runExclusive(() =>
-      this.ledger.database.transaction(async (sql) => {
+      withinLimits(view, { seconds, sortMegabytes: 32 }, ({ sql }) => {
         const start = performance.now();
-        await sql.run(`set transaction read only; set local statement_timeout = ${limit}; set local work_mem = '32MB'`);
         return report.page({ sql, revision, catalogue, isLate: () => performance.now() - start > limit / 4 }, request);
       }),
     );
