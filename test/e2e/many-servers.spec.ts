@@ -31,7 +31,7 @@ describe('two servers with data folders of their own', () => {
       ...['stats', 'backup', 'verification'].map((path) => store.request('GET', path)),
     ]);
     await locking;
-    expect(lookup.status).toBeGreaterThanOrEqual(400);
+    expect(lookup.body).toMatchObject({ status: 422, code: 'query-too-costly' });
     expect(patient.map(({ status }) => status)).toEqual([200, 200, 200, 200]);
     expect(patient[0].body).toContain('kelb');
   });

@@ -40,7 +40,10 @@ export async function project(
 
 async function serveHealth(ledger: Ledger, host: string, port: number) {
   const server = createServer(({ url }, response) => {
-    if (url !== '/health') return send(response, 404, { detail: 'A projector answers only GET /health.' });
+    if (url !== '/health') {
+      send(response, 404, { detail: 'A projector answers only GET /health.' });
+      return;
+    }
     projectionState(ledger).then(
       (state) => send(response, state.problem ? 503 : 200, state),
       (error: unknown) => send(response, 503, { problem: { code: 'database-unavailable', detail: messageOf(error) } }),

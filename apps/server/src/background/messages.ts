@@ -60,5 +60,5 @@ export function packError(thrown: unknown): PackedError {
 }
 
 export function unpackError({ type, fields }: PackedError): Error {
-  return Object.assign(Reflect.construct(Error, [], ERRORS[type] ?? Error) as Error, fields);
+  return Object.setPrototypeOf(Object.assign(new Error(), fields), (ERRORS[type] ?? Error).prototype) as Error;
 }

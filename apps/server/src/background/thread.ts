@@ -87,7 +87,10 @@ export class BackgroundThread {
   }
 
   private hear(notice: Notice): void {
-    if ('level' in notice) return this.logger[notice.level](notice.message);
+    if ('level' in notice) {
+      this.logger[notice.level](notice.message);
+      return;
+    }
     const task = this.pending.get(notice.id);
     if ('progress' in notice) task?.onProgress?.(notice.progress);
     else if ('result' in notice) task?.resolve(notice.result);

@@ -99,7 +99,7 @@ export class ProjectionRunner {
           reported = '';
         }
       } catch (error) {
-        if (signal.aborted) return;
+        if (this.closing.signal.aborted) return;
         if (reported !== messageOf(error)) this.logger.error((reported = messageOf(error)));
         await sleep(RETRY_MS, undefined, { signal }).catch(() => undefined);
       }
@@ -107,7 +107,10 @@ export class ProjectionRunner {
   }
 
   private async advance(): Promise<void> {
-    if (this.watcher) return this.see(await this.watcher.pass(this.reached));
+    if (this.watcher) {
+      this.see(await this.watcher.pass(this.reached));
+      return;
+    }
     try {
       const large = await this.applyRound(Infinity);
       if (large !== undefined) {

@@ -75,7 +75,10 @@ export class Replica {
   private async join(): Promise<unknown> {
     try {
       const database = (this.database ??= await this.connect());
-      if (this.isClosed) return await this.close();
+      if (this.isClosed) {
+        await this.close();
+        return;
+      }
       if ((await identityOf(database)) !== this.identity) throw FOREIGN;
       await this.newest(database);
       [this.isUp, this.reported] = [true, undefined];
