@@ -6,12 +6,6 @@ import { Sql, Transaction } from './sql.js';
 
 const OLDEST_POSTGRES = 15;
 
-/**
- * Compiling a plan takes longer than any of our statements gains from it. And a hash aggregate that is fed by parallel
- * ones has taken minutes for what one process does in a second, when PostgreSQL expected too few groups.
- */
-const PLANNER_SETTINGS = '-c jit=off -c max_parallel_workers_per_gather=0';
-
 export interface DatabaseOptions {
   url: string;
   /** The schema in which unqualified table names are found. */
@@ -20,6 +14,8 @@ export interface DatabaseOptions {
   connections?: number;
   /** PostgreSQL cancels a statement that takes longer. */
   statementSeconds?: number;
+  /** For a pool whose statements have one good plan whatever their values, which is then made only once. */
+  genericPlans?: boolean;
 }
 
 export type Migration = new () => MigrationInterface;
@@ -40,8 +36,7 @@ export class Database extends Sql<pg.Pool> {
     });
   }
 
-  static async connect({ url, schema = 'public', entities = [], connections = 20, statementSeconds }: DatabaseOptions) {
-    const timeout = statementSeconds ? ` -c statement_timeout=${Math.ceil(statementSeconds * 1000)}` : '';
+  static async connect({ url, entities = [], connections = 20, ...session }: DatabaseOptions) {
     const types = new pg.TypeOverrides();
     types.setTypeParser(pg.types.builtins.INT8, Number); // IDs count events, so they stay far below 2^53.
     const source = new DataSource({
@@ -56,7 +51,7 @@ export class Database extends Sql<pg.Pool> {
       extra: {
         types,
         connectionTimeoutMillis: 30_000,
-        options: `-c search_path=${schema},public ${PLANNER_SETTINGS}${timeout}`,
+        options: settingsOf(session),
       },
     });
     try {
@@ -131,6 +126,19 @@ export class Database extends Sql<pg.Pool> {
       `Lexledger needs PostgreSQL ${OLDEST_POSTGRES} or later and a UTF8 database; this is ${version} with ${encoding}.`,
     );
   }
+}
+
+function settingsOf({ schema = 'public', statementSeconds, genericPlans }: Partial<DatabaseOptions>): string {
+  const settings = [
+    `search_path=${schema},public`,
+    // Compiling a plan takes longer than any of our statements gains from it.
+    'jit=off',
+    // A hash aggregate that is fed by parallel ones has taken minutes for what one process does in a second.
+    'max_parallel_workers_per_gather=0',
+  ];
+  if (statementSeconds) settings.push(`statement_timeout=${Math.ceil(statementSeconds * 1000)}`);
+  if (genericPlans) settings.push('plan_cache_mode=force_generic_plan');
+  return settings.map((setting) => `-c ${setting}`).join(' ');
 }
 
 /** Whether an error says that PostgreSQL is out of reach or out of resources, rather than that a statement is wrong. */

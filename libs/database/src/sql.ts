@@ -10,7 +10,10 @@ const FEWEST_ROWS = 8;
 const MOST_ROWS = 1000;
 const BATCH_CHARACTERS = 200_000;
 
-/** A statement that each connection plans once. For hot queries whose best plan does not depend on their values. */
+/**
+ * A statement that each connection plans once. For hot queries whose best plan does not depend on their values. Pass a
+ * list as JSON: PostgreSQL sees that an array is short, and so finds it worth planning for again and again.
+ */
 export function prepared(text: string): Statement {
   return { name: createHash('sha256').update(text).digest('hex').slice(0, 24), text };
 }

@@ -11,12 +11,19 @@ export async function* readInBatches(
   fetch: (from: number, maxEvents: number) => Promise<StoredEvent[]>,
 ): AsyncGenerator<StoredEvent[]> {
   while (limit > 0) {
-    const batch = await fetch(from, Math.min(limit, BATCH_EVENTS));
+    const wanted = Math.min(limit, BATCH_EVENTS);
+    const batch = await fetch(from, wanted);
     if (batch.length === 0) return;
+    const isLast = batch.length < wanted && bytesOf(batch) < BATCH_BYTES;
     from = positionAfter(batch);
     limit -= batch.length;
     yield batch;
+    if (isLast) return;
   }
+}
+
+function bytesOf(batch: StoredEvent[]): number {
+  return batch.reduce((sum, { json }) => sum + Buffer.byteLength(json), 0);
 }
 
 export function positionAfter(batch: readonly StoredEvent[]): number {

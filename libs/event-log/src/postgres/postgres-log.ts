@@ -27,7 +27,7 @@ export class PostgresLog extends EventLog {
   }
 
   static async open(url: string, timings: Partial<Timings> = {}): Promise<PostgresLog> {
-    const database = await Database.connect({ url, schema: 'log', connections: 6 });
+    const database = await Database.connect({ url, schema: 'log', connections: 6, genericPlans: true });
     try {
       await database.migrate('log', [CreateLog]);
     } catch (error) {

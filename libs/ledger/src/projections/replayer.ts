@@ -58,9 +58,11 @@ export class Replayer {
   async apply(transaction: Transaction, commit: Commit, projections: Projection[]): Promise<void> {
     const concerned = new Set<Projection>();
     for await (const events of readAhead(this.events(commit.changeset, commit.eventsBefore))) {
+      const types = [...new Set(events.map(({ type }) => type))];
       for (const projection of projections) {
-        const own = events.filter(({ type }) => type in projection.events);
-        if (own.length === 0) continue;
+        const known = types.filter((type) => type in projection.events);
+        if (known.length === 0) continue;
+        const own = known.length === types.length ? events : events.filter(({ type }) => known.includes(type));
         concerned.add(projection);
         await projection.apply?.(transaction, own, commit);
       }

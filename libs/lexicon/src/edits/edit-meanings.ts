@@ -16,8 +16,8 @@ const NARROW_EDITS = 50;
 
 const APPROVERS_OF_MEANINGS = prepared(`
   select (select label from approvers
-          where id = (select approver from assertions where meaning = wanted.meaning order by variety limit 1) limit 1)
-  from unnest($1::bigint[]) with ordinality as wanted (meaning, number) order by number`);
+          where id = (select approver from assertions where meaning = wanted.meaning::bigint order by variety limit 1) limit 1)
+  from json_array_elements_text($1) with ordinality as wanted (meaning, number) order by number`);
 
 /** One edit, or a batch that is made whole or not at all. The rules judge where a batch ends up, not its steps. */
 export class EditMeanings extends Command<ChangeResult> {
@@ -35,7 +35,8 @@ export class EditMeanings extends Command<ChangeResult> {
 @CommandHandler(EditMeanings)
 export class EditMeaningsHandler implements ICommandHandler<EditMeanings> {
   private readonly findApprover = batched(
-    (meanings: number[]) => this.ledger.database.rows<{ label: string | null }>(APPROVERS_OF_MEANINGS, [meanings]),
+    (meanings: number[]) =>
+      this.ledger.database.rows<{ label: string | null }>(APPROVERS_OF_MEANINGS, [JSON.stringify(meanings)]),
     BRIEF,
   );
 

@@ -18,7 +18,7 @@ export function lastChange(alias: string): string {
 
 const LOAD = prepared(`
   select wanted.meaning, ${factsOfMeaning('wanted.meaning')} as facts, rows.approver, rows.changed
-  from unnest($2::bigint[]) wanted (meaning),
+  from (select value::bigint from json_array_elements_text($2)) wanted (meaning),
        lateral (select min(a.approver) as approver, ${lastChange('a')} as changed
                 from assertions a where a.meaning = wanted.meaning and a.added <= $1) rows
   where rows.approver is not null`);
@@ -27,6 +27,6 @@ const LOAD = prepared(`
 export async function loadMeanings({ sql, revision }: View, ids: number[]): Promise<Map<number, LoadedMeaning>> {
   if (ids.length === 0) return new Map();
   type Row = Omit<LoadedMeaning, 'facts'> & { meaning: number; facts: string | null };
-  const rows = await sql.rows<Row>(LOAD, [revision, [...new Set(ids)]]);
+  const rows = await sql.rows<Row>(LOAD, [revision, JSON.stringify([...new Set(ids)])]);
   return new Map(rows.map(({ meaning, facts, ...rest }) => [meaning, { ...rest, facts: splitFacts(facts) }]));
 }

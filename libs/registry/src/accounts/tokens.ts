@@ -10,7 +10,7 @@ export const SIGN_IN = 'sign-in';
 const LINK = 'sign-in link';
 const LINK_MS = 86_400_000;
 const HOLDERS = prepared(`
-  select t.id, t.alias as "user" from unnest($1::text[]) with ordinality as wanted (hash, number)
+  select t.id, t.alias as "user" from json_array_elements_text($1) with ordinality as wanted (hash, number)
   left join lateral (select * from accounts.tokens where hash = wanted.hash and (expires is null or expires > now())
                      limit 1) t on true
   order by number`);
@@ -32,7 +32,8 @@ export async function issueToken(sql: Sql, user: string, name: string, expires: 
 
 export async function findToken(sql: Sql, token: string): Promise<Holder | undefined> {
   const find =
-    finders.get(sql) ?? batched((hashes: string[]) => sql.rows<Holder | { id: null }>(HOLDERS, [hashes]), BRIEF);
+    finders.get(sql) ??
+    batched((hashes: string[]) => sql.rows<Holder | { id: null }>(HOLDERS, [JSON.stringify(hashes)]), BRIEF);
   finders.set(sql, find);
   const holder = await find(hashOf(token));
   return holder.id === null ? undefined : holder;
