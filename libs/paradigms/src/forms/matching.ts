@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { groupBy, type VarietyUid } from '#core';
+import { prepared } from '#database';
 import { held, type View } from '#ledger';
 import { bare, readingsOf } from './spelling.js';
 
@@ -42,11 +43,11 @@ export interface Ranked {
 }
 
 /** Two models of a lexeme agree on most forms, and a reader wants each once. */
-const CANDIDATES = `
+const CANDIDATES = prepared(`
   select distinct on (f.text, f.lemma, f.lexeme, f.type, f.inflection) ${ANALYSIS}, f.variety, f.spelled, f.bare
   from unnest($2::text[]) as sought (bare), lateral (
     select * from forms f where f.bare = sought.bare and ($3::text is null or f.variety = $3) and ${held('f')} offset 0) f
-  order by f.text, f.lemma, f.lexeme, f.type, f.inflection, f.recommended desc, f.model, f.variant`;
+  order by f.text, f.lemma, f.lexeme, f.type, f.inflection, f.recommended desc, f.model, f.variant`);
 
 /** For each word, the forms that it may stand for, closest first. */
 export async function matchesOf(
