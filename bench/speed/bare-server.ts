@@ -7,7 +7,8 @@ import pg from 'pg';
 const pool = new pg.Pool({
   connectionString: process.env.DATABASE_URL,
   max: 20,
-  options: '-c search_path=baseline -c jit=off -c max_parallel_workers_per_gather=0 -c plan_cache_mode=force_generic_plan',
+  options:
+    '-c search_path=baseline -c jit=off -c max_parallel_workers_per_gather=0 -c plan_cache_mode=force_generic_plan',
 });
 await pool.query(`
   create schema if not exists baseline;

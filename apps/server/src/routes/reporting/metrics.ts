@@ -51,12 +51,13 @@ export class Metrics {
   ) {}
 
   timeRequests(server: FastifyInstance): void {
-    server.addHook('onResponse', async ({ method, routeOptions }, { statusCode: status, elapsedTime }) => {
-      // The route's pattern and never its path, or every word that is looked up would make a series.
-      (await this.meters)?.requests.observe(
-        { method, route: routeOptions.url ?? 'unknown', status },
-        elapsedTime / 1000,
-      );
+    server.addHook('onResponse', (request, { statusCode: status, elapsedTime }, done) => {
+      void this.meters?.then(({ requests }) => {
+        // The route's pattern and never its path, or every word that is looked up would make a series.
+        const route = request.routeOptions.url ?? 'unknown';
+        requests.observe({ method: request.method, route, status }, elapsedTime / 1000);
+      });
+      done();
     });
   }
 
