@@ -2,7 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Inflected, LearnResult } from '#paradigms';
 import { sharedData } from './dictionaries.js';
-import { median, timed, type Figure } from './figures.js';
+import { median, timed, type Effort, type Figure } from './figures.js';
 import { withFolder, withStore } from './store.js';
 
 /** What the official baseline of CoNLL–SIGMORPHON 2017, task 1, scores on the dev files, in percent. */
@@ -17,7 +17,7 @@ const BASELINES = {
 const SIZES = ['low', 'medium', 'high'] as const;
 
 /** Accuracy is the same in every round; only the time of `paradigm inflect` is a median. */
-export async function inflection(rounds: number): Promise<Figure[]> {
+export async function inflection({ rounds }: Effort): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const [language, { variety, ...baselines }] of Object.entries(BASELINES)) {
     for (const size of SIZES) {
