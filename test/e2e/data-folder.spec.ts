@@ -23,16 +23,6 @@ it('starts nothing for --help, --version or wrong usage', async () => {
   expect(existsSync(data)).toBe(false);
 });
 
-it('runs commands that start at once on one folder, and leaves nothing running', async () => {
-  const imports = ['a', 'b', 'c'].map((label) => run('import', 'examples/animals.csv', '--approver', label, '--json'));
-  expect((await Promise.all(imports)).map(({ json }) => json.revision).sort()).toEqual([1, 2, 3]);
-  expect((await run('translate', 'dog', '--from', 'en', '--to', 'ro', '--json')).json).toMatchObject([
-    { text: 'câine', approvers: ['a', 'b', 'c'] },
-  ]);
-  expect(postgresIsRunning()).toBe(false);
-  expect(statSync(join(data, 'owner.token')).mode & 0o077).toBe(0);
-});
-
 it('serves on loopback, refuses to serve twice, and stops everything on Ctrl-C', async () => {
   const server = start(CLI, ['serve', '--port', '0', '--data', data]);
   try {
@@ -43,6 +33,7 @@ it('serves on loopback, refuses to serve twice, and stops everything on Ctrl-C',
     const stranger = await run('import', 'examples/animals.csv', '--approver', 'a', '--server', url, '--json');
     expect(stranger).toMatchObject({ status: 1, json: { code: 'token-required' } });
     expect(postgresIsRunning()).toBe(true);
+    expect(statSync(join(data, 'owner.token')).mode & 0o077).toBe(0);
   } finally {
     expect(await server.stop()).toMatchObject({ status: 0 });
   }

@@ -1,4 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { until } from '../contract/support.js';
 import { word } from '../support/client.js';
+
+/** The settings of a store whose clients write as fast as it answers. */
+export const UNLIMITED = { LEXLEDGER_REQUESTS_PER_MINUTE: '0' };
 
 /**
  * What a test asked a store to write, and what it was told. Each write adds meanings that no other write has, under a
@@ -25,16 +30,41 @@ export class Writes {
     return this.send(client, this.plan(approver, size));
   }
 
+  /** Several clients add meanings to one approver until `stop`, which waits for their last answers. */
+  keepAdding(client, approver, clients = 4) {
+    const sent = [];
+    let isStopped = false;
+    const adding = Array.from({ length: clients }, async () => {
+      while (!isStopped) {
+        const write = await this.add(client, approver);
+        sent.push(write);
+        if (write.error && !isStopped) await sleep(20);
+      }
+    });
+    const acknowledged = () => sent.filter(({ revision }) => revision).length;
+    return {
+      sent,
+      async acknowledges(count) {
+        const wanted = acknowledged() + count;
+        await until(() => acknowledged() >= wanted);
+      },
+      async stop() {
+        isStopped = true;
+        await Promise.all(adding);
+      },
+    };
+  }
+
   /** Sends a write, or sends it again, as a careful client does: with an Idempotency-Key. */
-  async send(client, write) {
+  async send(client, write, query = {}) {
     const { approver, message, meanings } = write;
     const headers = { 'idempotency-key': message };
     const bodies = meanings.map((words) => ({ denotations: words.map(word) }));
     const file = bodies.map((body) => JSON.stringify(body)).join('\n');
     const [route, options] =
       bodies.length === 1
-        ? ['meanings', { headers, query: { message }, body: bodies[0] }]
-        : ['imports', { headers, query: { message, name: 'words.jsonl', add: true }, file }];
+        ? ['meanings', { headers, query: { message, ...query }, body: bodies[0] }]
+        : ['imports', { headers, query: { message, name: 'words.jsonl', add: true, ...query }, file }];
     try {
       const { revision } = await client.send('POST', `approvers/${approver}/${route}`, options);
       return Object.assign(write, { revision, error: undefined });

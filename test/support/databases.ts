@@ -12,9 +12,8 @@ export async function query(url, text, values = []) {
   }
 }
 
-/** A new, empty database on the PostgreSQL server that the whole test run shares. */
-export async function createDatabase() {
-  const server = process.env.TEST_DATABASE_URL;
+/** A new, empty database, by default on the PostgreSQL server that the whole test run shares. */
+export async function createDatabase(server = process.env.TEST_DATABASE_URL) {
   const name = `test_${randomBytes(8).toString('hex')}`;
   await query(server, `create database ${name}`);
   const url = new URL(server);

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { openEventLog } from '#event-log';
@@ -6,23 +7,35 @@ import { collect } from '#core';
 import { Client } from './client.js';
 import { createDatabase, query } from './databases.js';
 import { CLI, lexledger, start, temporaryFolder } from './processes.js';
+import { startProxy } from './tcp-proxy.js';
 
 export const LOGS = ['PostgreSQL', 'EventStoreDB'];
 
 /** A real server process on a database of its own, seen as its owner. */
 export class Store extends Client {
   double;
+  proxy;
   server;
   folder;
   environment;
   cleanups = [];
 
-  /** EventStoreDB is the server that EVENTSTORE_URL names, else the gRPC double. */
-  static async start(log = 'PostgreSQL', { settings = {}, alwaysDouble = false } = {}) {
+  /**
+   * EventStoreDB is the server that EVENTSTORE_URL names, else the gRPC double. `postgres` is the URL of a PostgreSQL
+   * server of the test's own, and with `proxied` PostgreSQL is reached through `proxy`.
+   */
+  static async start(
+    log = 'PostgreSQL',
+    { settings = {}, alwaysDouble = false, postgres = undefined, proxied = false } = {},
+  ) {
     const store = new Store(undefined);
-    const database = await createDatabase();
+    const database = await createDatabase(postgres);
     store.cleanups.push(database.drop);
-    store.environment = { DATABASE_URL: database.url, ...settings };
+    if (proxied) {
+      store.proxy = await startProxy(database.url);
+      store.cleanups.push(store.proxy.stop);
+    }
+    store.environment = { DATABASE_URL: (store.proxy ?? database).url, ...settings };
     if (log === 'EventStoreDB') {
       if (alwaysDouble || !process.env.EVENTSTORE_URL) {
         store.double = await (await import('./eventstore-double/index.js')).startEventStoreDouble();
@@ -35,11 +48,28 @@ export class Store extends Client {
     return store;
   }
 
+  /** A store as a new user has it: an empty data folder, with nothing running. It will embed its PostgreSQL. */
+  static async embedded() {
+    const store = new Store(undefined);
+    store.environment = {};
+    await store.makeFolder();
+    return store;
+  }
+
+  async makeFolder() {
+    this.folder = await temporaryFolder();
+    this.cleanups.push(this.folder.remove);
+  }
+
+  get databaseUrl() {
+    const kept = (name) => readFileSync(join(this.folder.path, `postgres.${name}`), 'utf8').trim();
+    return (
+      this.environment.DATABASE_URL ?? `postgres://postgres:${kept('password')}@127.0.0.1:${kept('port')}/postgres`
+    );
+  }
+
   async serve() {
-    if (!this.folder) {
-      this.folder = await temporaryFolder();
-      this.cleanups.push(this.folder.remove);
-    }
+    if (!this.folder) await this.makeFolder();
     this.server = start(CLI, ['serve', '--port', '0', '--data', this.folder.path], { env: this.environment });
     this.url = await this.server.prints(/http:\S+(?=\n)/);
     this.token = await readFile(join(this.folder.path, 'owner.token'), 'utf8');
@@ -88,7 +118,7 @@ export class Store extends Client {
   }
 
   sql(text, values = []) {
-    return query(this.environment.DATABASE_URL, text, values);
+    return query(this.databaseUrl, text, values);
   }
 
   /** Every row of every read model. */
@@ -101,8 +131,8 @@ export class Store extends Client {
   }
 
   async withLog(work) {
-    const { DATABASE_URL, EVENTSTORE_URL, EVENTSTORE_PREFIX } = this.environment;
-    const options = { databaseUrl: DATABASE_URL, eventStoreUrl: EVENTSTORE_URL, streamPrefix: EVENTSTORE_PREFIX };
+    const { EVENTSTORE_URL, EVENTSTORE_PREFIX } = this.environment;
+    const options = { databaseUrl: this.databaseUrl, eventStoreUrl: EVENTSTORE_URL, streamPrefix: EVENTSTORE_PREFIX };
     const log = await openEventLog(options);
     return work(log).finally(() => log.close());
   }

@@ -1,32 +1,35 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 
-/** A relay on loopback in front of a PostgreSQL server, which can break connections at a chosen moment. */
-export async function startProxy(databaseUrl) {
-  const url = new URL(databaseUrl);
+/** A relay on loopback in front of a server, PostgreSQL or HTTP, which can break connections at a chosen moment. */
+export async function startProxy(serverUrl) {
+  const url = new URL(serverUrl);
   const target = { host: url.hostname, port: Number(url.port || 5432) };
-  const sockets = new Set();
+  const greetings = new Map();
   let trap;
-  let isDown = false;
+  let barred;
 
+  const isBarred = (client) => barred !== undefined && greetings.get(client)?.includes(barred);
   const server = createServer((client) => {
-    if (isDown) return client.destroy();
+    if (barred === '') return client.destroy();
+    greetings.set(client, '');
     const upstream = connect(target);
     let sprung;
     for (const [socket, other] of [
       [client, upstream],
       [upstream, client],
     ]) {
-      sockets.add(socket);
       socket
         .setNoDelay()
         .on('error', () => undefined)
         .on('close', () => {
-          sockets.delete(socket);
+          greetings.delete(socket);
           other.destroy();
         });
     }
     client.on('data', (request) => {
+      if (greetings.get(client) === '') greetings.set(client, request.toString());
+      if (isBarred(client)) return client.destroy();
       if (trap && request.includes(trap.text)) [sprung, trap] = [trap, undefined];
       if (sprung?.lose === 'request') sprung.meanwhile().then(() => client.destroy());
       else upstream.write(request);
@@ -39,9 +42,10 @@ export async function startProxy(databaseUrl) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   url.host = `127.0.0.1:${server.address().port}`;
 
-  const down = () => {
-    isDown = true;
-    for (const socket of sockets) socket.destroy();
+  /** Breaks and refuses all connections, or only those whose first request holds the text. */
+  const down = (text = '') => {
+    barred = text;
+    for (const client of greetings.keys()) if (isBarred(client)) client.destroy();
   };
   return {
     url: url.href,
@@ -56,7 +60,7 @@ export async function startProxy(databaseUrl) {
     hasStruck: () => trap === undefined,
     down,
     up() {
-      isDown = false;
+      barred = undefined;
     },
     async stop() {
       down();

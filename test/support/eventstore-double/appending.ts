@@ -24,7 +24,7 @@ export function append({ store, faults }, call, reply) {
     if (call.cancelled || !options) return;
     try {
       const result = store.append(streamNameIn(options), expectationIn(options, options.getRevision()), events);
-      if (!faults.losesReply(reply)) reply(null, appendReply(result, store));
+      if (!faults.losesReply(streamNameIn(options), reply)) reply(null, appendReply(result, store));
     } catch (error) {
       reply(error);
     }
@@ -45,7 +45,7 @@ export function batchAppend({ store, faults }, call) {
     try {
       const expected = expectationIn(options, options.getStreamPosition());
       const result = store.append(streamNameIn(options), expected, parts.flat());
-      if (faults.losesReply(fail)) return;
+      if (faults.losesReply(streamNameIn(options), fail)) return;
       const reply = batchReply(result, store);
       call.write(reply.setCorrelationId(request.getCorrelationId()).setStreamIdentifier(options.getStreamIdentifier()));
     } catch (error) {

@@ -8,8 +8,8 @@ export class Faults {
   stalls = [];
 
   /** Asked once an append has been carried out. */
-  losesReply(fail) {
-    const loss = this.lostReplies.shift();
+  losesReply(stream, fail) {
+    const loss = stream.includes(this.lostReplies[0]?.stream ?? '') ? this.lostReplies.shift() : undefined;
     if (loss && !loss.silently) fail(failure(grpc.status.UNAVAILABLE, 'Connection dropped'));
     return loss !== undefined;
   }

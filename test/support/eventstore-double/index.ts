@@ -61,10 +61,11 @@ export async function startEventStoreDouble({
     silence(on = true) {
       faults.silent = on;
     },
-    /** The next append is carried out, but its caller gets a broken call, or nothing at all. */
-    loseNextReply({ silently = false } = {}) {
-      faults.lostReplies.push({ silently });
+    /** The next append to a stream whose name holds `stream` is carried out, but the call breaks, or never ends. */
+    loseNextReply({ silently = false, stream = '' } = {}) {
+      faults.lostReplies.push({ silently, stream });
     },
+    hasLostReplies: () => faults.lostReplies.length === 0,
     /** The next call on a stream is not carried out. `status` is a gRPC name, such as `INTERNAL`. */
     failNextCall(status, trailers = {}) {
       faults.failures.push(failure(grpc.status[status], 'Injected fault', trailers));
