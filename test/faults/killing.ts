@@ -63,7 +63,7 @@ const PHASES = {
 
 /**
  * Kills the server of a new store in each phase, under a load of concurrent edits, and checks the store after each
- * restart. A kill that misses its phase is checked too, and another is aimed. The seed fixes the order and the moments.
+ * restart. A kill that misses its phase is checked too, and another is aimed earlier. The seed fixes order and moments.
  */
 export async function killInEveryPhase(log, seed) {
   const names = Object.keys(PHASES);
@@ -80,7 +80,7 @@ export async function killInEveryPhase(log, seed) {
     for (const phase of phases) {
       for (let tries = 1, hit = false; !hit; tries++) {
         if (tries > MOST_TRIES) throw new Error(`${MOST_TRIES} kills running missed the ${phase}`);
-        hit = await kill(round, phase, thousandths.pop() / 1000 / tries);
+        hit = await kill(round, phase, thousandths.pop() / 1000 / 3 ** (tries - 1));
         kills.push({ log, phase, hit });
       }
     }
