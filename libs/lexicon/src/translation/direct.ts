@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { prepared } from '#database';
 import { held, keyAfter, pageOf, type Page, type Paging, type View } from '#ledger';
-import { admitted, groupOf, startingFrom, targetRange, wordClassesOf } from './lookup.js';
+import { admitted, filtersOf, groupOf, targetRange, wordClassesOf } from './lookup.js';
+import { askTogether } from './together.js';
 import { MAX_EVIDENCE, type Lookup, type Translation } from './translation.js';
 
 /**
@@ -11,11 +12,11 @@ import { MAX_EVIDENCE, type Lookup, type Translation } from './translation.js';
  */
 function statementFor(byClass: boolean, evidence: boolean) {
   // Most dictionaries give the word class of the headword alone, so either end's will do for the filter.
-  const ofClass = `and ($13::text[] && ${wordClassesOf('s')} or $13 && ${wordClassesOf('t')})`;
+  const ofClass = `and ($10::text[] && ${wordClassesOf('s')} or $10 && ${wordClassesOf('t')})`;
   const meanings = `,
     to_json((array_agg(json_build_object('meaning', meaning, 'approver', label) order by quality desc, meaning))
             [:${MAX_EVIDENCE}]) as meanings, count(*) as "meaningCount"`;
-  return prepared(`
+  const answer = `
     with attested as (
       select t.variety, t.text, s.meaning, a.label, a.quality,
              row_number() over (partition by t.variety, t.text, ${groupOf('a')} order by a.quality desc) as in_group
@@ -23,16 +24,19 @@ function statementFor(byClass: boolean, evidence: boolean) {
         select id, label, quality, source_group from approvers a
         where a.id = s.approver and ${admitted('a')} offset 0) a, lateral (
         select variety, text from assertions t
-        where t.meaning = s.meaning and t.variety between $7 and $8 and t.kind = 'denotation' and t.id <> s.id
+        where t.meaning = s.meaning and t.variety between asked.first and asked.last and t.kind = 'denotation' and t.id <> s.id
           and ${held('t')} ${byClass ? ofClass : ''} offset 0) t
-      where s.kind = 'denotation' and s.text = $2 and s.variety = $3 and ${held('s')}
+      where s.kind = 'denotation' and s.text = asked.text and s.variety = asked.variety and ${held('s')}
     ), scored as (
       select text, variety, sum(quality) filter (where in_group = 1) as score,
              to_json(array_agg(distinct label order by label)) as approvers ${evidence ? meanings : ''}
       from attested group by variety, text
     )
-    select * from scored where (-score, variety, text) > (-$9::bigint, $10, $11)
-    order by score desc, variety, text limit $12`);
+    select * from scored where (-score, variety, text) > (-$7::bigint, $8, $9)
+    order by score desc, variety, text limit $3`;
+  return prepared(`
+    select place, (select coalesce(json_agg(page order by score desc, variety, text), '[]') from (${answer}) page) as answer
+    from json_to_recordset($2) as asked (place int, text text, variety text, first text, last text)`);
 }
 
 const PLAIN = { anyClass: statementFor(false, false), byClass: statementFor(true, false) };
@@ -43,12 +47,15 @@ const Key = z.tuple([z.int(), z.string(), z.string()]);
 /** The expressions that share a meaning with a text. */
 export async function direct(view: View, text: string, lookup: Lookup, paging: Paging): Promise<Page<Translation>> {
   const { anyClass, byClass } = lookup.evidence ? WITH_EVIDENCE : PLAIN;
-  const rows = await view.sql.rows<Translation>(lookup.wordClasses ? byClass : anyClass, [
-    ...startingFrom(view, text, lookup),
-    ...targetRange(lookup),
-    ...(keyAfter(paging, Key) ?? [Number.MAX_SAFE_INTEGER, '', '']),
+  const [first, last] = targetRange(lookup);
+  const values = [
+    view.revision,
     paging.limit + 1,
+    ...filtersOf(lookup),
+    ...(keyAfter(paging, Key) ?? [Number.MAX_SAFE_INTEGER, '', '']),
     ...(lookup.wordClasses ? [lookup.wordClasses] : []),
-  ]);
+  ];
+  const question = { text, variety: lookup.from, first, last };
+  const rows = await askTogether<Translation[]>(view.sql, lookup.wordClasses ? byClass : anyClass, values, question);
   return pageOf(rows, paging.limit, ({ score, variety, text }) => [score, variety, text]);
 }

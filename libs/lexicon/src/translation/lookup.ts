@@ -10,7 +10,12 @@ export async function lookupOf(view: View, catalogue: Catalogue, options: Transl
 
 /** The first six parameters of a statement that starts from a text. */
 export function startingFrom({ revision }: View, text: string, lookup: Lookup): unknown[] {
-  return [revision, text, lookup.from, lookup.approver, lookup.minQuality ?? 0, lookup.licenses];
+  return [revision, text, lookup.from, ...filtersOf(lookup)];
+}
+
+/** Parameters 4 to 6, which `admitted` reads. */
+export function filtersOf({ approver, minQuality = 0, licenses }: Lookup): unknown[] {
+  return [approver, minQuality, licenses];
 }
 
 /** Varieties are given as a range, so that one statement and one plan serve a single target and all of them. */
