@@ -5,6 +5,7 @@ import { codeOf, messageOf, Refusal } from '#core';
 import { Sql, Transaction } from './sql.js';
 
 const OLDEST_POSTGRES = 15;
+const CLOSING_MS = 1000;
 
 export interface DatabaseOptions {
   url: string;
@@ -23,6 +24,7 @@ export type Migration = new () => MigrationInterface;
 /** A pool of connections to PostgreSQL, owned by TypeORM. */
 export class Database extends Sql<pg.Pool> {
   private readonly longWork: Semaphore;
+  private readonly busy = new Set<pg.PoolClient>();
 
   private constructor(
     private readonly source: DataSource,
@@ -33,7 +35,9 @@ export class Database extends Sql<pg.Pool> {
     // A connection that breaks while it is checked out also fails its next statement, which is where we report it.
     this.client.on('acquire', (client) => {
       if (!client.listeners('error').includes(ignore)) client.on('error', ignore);
+      this.busy.add(client);
     });
+    this.client.on('release', (_error, client) => this.busy.delete(client));
   }
 
   static async connect({ url, entities = [], connections = 20, ...session }: DatabaseOptions) {
@@ -109,8 +113,13 @@ export class Database extends Sql<pg.Pool> {
     });
   }
 
+  /** A statement that is still running after a second loses its connection. */
   close(): Promise<void> {
-    return this.source.destroy();
+    const impatience = setTimeout(
+      () => this.busy.forEach((client) => void (client as unknown as pg.Client).end()),
+      CLOSING_MS,
+    );
+    return this.source.destroy().finally(() => clearTimeout(impatience));
   }
 
   private async checkServer(): Promise<void> {

@@ -1,6 +1,6 @@
 import { EventEmitter, setMaxListeners } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
-import { collect, messageOf } from '#core';
+import { codeOf, collect, messageOf } from '#core';
 import { Database, isOutage } from '#database';
 import { positionAfter, readInBatches } from '../batches.js';
 import { checkLength, checkSize } from '../checks.js';
@@ -102,6 +102,8 @@ export class PostgresLog extends EventLog {
     try {
       return await within(this.timings.deadline, work);
     } catch (error) {
+      // A full disk will not have room within our patience, and deserves its own message.
+      if (codeOf(error) === '53100') throw error;
       throw isOutage(error) || this.closing.signal.aborted ? new Outage(messageOf(error)) : error;
     }
   }

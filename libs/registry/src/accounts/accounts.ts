@@ -11,6 +11,7 @@ import { hashPassword } from './password-hash.js';
 import { Addresses, Passwords, Tokens, type Address } from './tables.js';
 import { issueLinkCode, issueToken, redeemLinkCode, SIGN_IN, type TokenInfo } from './tokens.js';
 
+const MAX_TOKENS = 500;
 const SIGN_IN_DAYS = 30;
 const DAY_MS = 86_400_000;
 
@@ -67,6 +68,9 @@ export class Accounts {
 
   async createToken(by: Requester, user: string, name: string, days?: number) {
     await this.requireKeeper(by, user);
+    if ((await this.database.entities.countBy(Tokens, { user })) >= MAX_TOKENS) {
+      throw new Refusal('too-large', 'too-many-tokens', `A user may have ${MAX_TOKENS} tokens. Revoke one first.`);
+    }
     return issueToken(this.database, user, name, days === undefined ? null : inDays(days));
   }
 
