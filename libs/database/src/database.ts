@@ -153,7 +153,7 @@ function settingsOf({ schema = 'public', statementSeconds, genericPlans }: Parti
 /** Whether an error says that PostgreSQL is out of reach or out of resources, rather than that a statement is wrong. */
 export function isOutage(error: unknown): boolean {
   return (
-    /^(08|53|57P)|^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN)$/.test(String(codeOf(error))) ||
+    /^(08|53|57P|25P03)|^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN)$/.test(String(codeOf(error))) ||
     /Connection terminated|not queryable|timeout exceeded when trying to connect|runner already released/i.test(
       messageOf(error),
     )

@@ -74,7 +74,11 @@ export async function insertCommits(sql: Sql, commits: Commit[]): Promise<void> 
   await sql.run(INSERT_COMMITS, [JSON.stringify(commits)]);
 }
 
-/** Held until the transaction ends by whoever changes the read models, in whichever process. */
+/**
+ * Held until the transaction ends by whoever changes the read models, in whichever process. One that freezes, or whose
+ * machine vanishes, loses it after a minute.
+ */
 export async function lockReadModels(sql: Sql): Promise<void> {
-  await sql.run(`select pg_advisory_xact_lock(hashtext('lexledger.project'))`);
+  await sql.run(`set local idle_in_transaction_session_timeout = '1min';
+    select pg_advisory_xact_lock(hashtext('lexledger.project'))`);
 }
