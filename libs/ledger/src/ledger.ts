@@ -139,8 +139,7 @@ export class Ledger {
     const earlier = await this.commitOf(audit);
     if (earlier) return { revision: earlier.revision, summary: earlier.summary as S, commit: earlier };
 
-    if (this.ground.revision !== base.revision) this.ground = new Ground(base.revision);
-    const { ground } = this;
+    const ground = this.groundAt(base);
     const decide = async (transaction: Transaction) => {
       const draft = new Draft(transaction, ground, audit, this.log, this.replayer.codec);
       return { draft, summary: await change.decide(draft) };
@@ -159,6 +158,15 @@ export class Ledger {
     audit.signal?.throwIfAborted();
     const commit = await this.committer.commit({ base, reliedOn: draft.reliedOn, content });
     return commit && { revision: commit.revision, summary, commit };
+  }
+
+  private groundAt({ revision }: Head): Ground {
+    if (revision < this.ground.revision) return new Ground(revision);
+    if (revision > this.ground.revision) {
+      const touched = this.committer.recall(this.ground.revision, revision)?.flatMap(({ scopes }) => scopes);
+      this.ground = touched ? this.ground.advancedTo(revision, touched) : new Ground(revision);
+    }
+    return this.ground;
   }
 
   private async readableHead(): Promise<Head> {

@@ -44,6 +44,12 @@ export class Committer {
     return verdict === 'overtaken' ? undefined : verdict;
   }
 
+  /** The commits after one revision and up to another that this has seen, unless it has forgotten some. */
+  recall(after: number, upTo: number): Commit[] | undefined {
+    const forgotten = this.newest.revision - this.recent.length;
+    return after < forgotten ? undefined : this.recent.slice(after - forgotten, upTo - forgotten);
+  }
+
   private async append(group: Decision[]): Promise<Verdict[]> {
     for (;;) {
       const start = this.newest;
@@ -64,9 +70,9 @@ export class Committer {
   }
 
   private async overtaken({ base, reliedOn }: Decision, head: Head): Promise<boolean> {
+    const recalled = this.recall(base.revision, head.revision);
+    if (recalled) return recalled.some((commit) => meets(commit, reliedOn));
     const limit = head.revision - base.revision;
-    const first = this.recent.findLastIndex(({ revision }) => revision === base.revision + 1);
-    if (first >= 0) return this.recent.slice(first, first + limit).some((commit) => meets(commit, reliedOn));
     for await (const missed of commitsAfter(this.log, base, { limit })) if (meets(missed, reliedOn)) return true;
     return false;
   }

@@ -25,7 +25,7 @@ export class Editing {
     let notes: Notes = { report: new Report(), preview: [] };
 
     const record = async (draft: Draft) => {
-      const catalogue = await draft.ground.once('catalogue', () => this.catalogues.at(draft));
+      const catalogue = await this.catalogues.under(draft);
       const varieties = new VarietiesInUse(draft, catalogue, action.proposedBy);
       const documents = new StagedDocuments(draft, this.kinds);
       return decide({ draft, varieties, documents, report: notes.report, onProgress }, action, notes.preview);

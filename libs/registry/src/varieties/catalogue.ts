@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Refusal, type VarietyUid } from '#core';
 import { prepared } from '#database';
-import { held, type View } from '#ledger';
+import { held, type Draft, type View } from '#ledger';
 import { standardLanguageCodes, type LanguageCode } from '../languages/codes.js';
 import { VarietyDirectory } from '../languages/names.js';
+import { scope } from '../scopes.js';
 import { exemplarsOfLanguage } from './exemplars.js';
 import { varieties } from './varieties.js';
 import { isDefaultVariety, languageOf, type Variety, type VarietyRecord } from './variety.js';
@@ -64,18 +65,25 @@ export class Catalogue {
 /** Varieties seldom change and every request needs them, so their catalogues are kept by the revision that made them. */
 @Injectable()
 export class Catalogues {
-  private readonly kept = new Map<number, Catalogue>();
-  private last?: { revision: number; catalogue: Catalogue };
+  /** `upTo` is the last revision at which each is known to hold. The one that was used last comes last. */
+  private readonly kept = new Map<number, { catalogue: Catalogue; upTo: number }>();
 
   async at(view: View): Promise<Catalogue> {
-    if (this.last?.revision === view.revision) return this.last.catalogue;
+    for (const [from, { catalogue, upTo }] of this.kept) {
+      if (from <= view.revision && view.revision <= upTo) return catalogue;
+    }
     const { revision } = await view.sql.one<{ revision: number }>(LAST_CHANGE, [view.revision]);
-    const catalogue = this.kept.get(revision) ?? (await load(view));
+    const catalogue = this.kept.get(revision)?.catalogue ?? (await load(view));
     this.kept.delete(revision);
-    this.kept.set(revision, catalogue);
+    this.kept.set(revision, { catalogue, upTo: view.revision });
     for (const oldest of [...this.kept.keys()].slice(0, -KEPT_CATALOGUES)) this.kept.delete(oldest);
-    this.last = { revision: view.revision, catalogue };
     return catalogue;
+  }
+
+  /** The same for a decision, which is told of every commit and so need not ask. */
+  under(draft: Draft): Promise<Catalogue> {
+    const restsOn = (name: string) => name.startsWith(scope.variety('')) || name.startsWith(scope.language(''));
+    return draft.ground.once('catalogue', () => this.at(draft), restsOn);
   }
 }
 
