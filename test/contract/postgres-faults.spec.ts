@@ -28,15 +28,14 @@ async function open(timings) {
 }
 
 describe.each([
-  ['one statement', 2, 'câine'],
-  ['COPY', 300, 'COMMIT'],
-])('an append by %s', (_way, count, lastRequest) => {
+  ['a few events', 2],
+  ['many events', 300],
+])('an append of %s', (_size, count) => {
   const events = numbered(count, 'câine');
 
   it.each([
-    ['reply is lost', () => proxy.loseReplyTo(lastRequest)],
-    ['reply never comes', () => proxy.loseReplyTo(lastRequest, { silently: true })],
-    ['last request is lost', () => proxy.loseRequest(lastRequest)],
+    ['reply is lost', () => proxy.loseReplyTo('câine')],
+    ['reply never comes', () => proxy.loseReplyTo('câine', { silently: true })],
     ['events are lost on the way', () => proxy.loseRequest('câine')],
   ])('is written once when its %s', async (_fault, inject) => {
     await open({ deadline: 400 });
@@ -83,20 +82,10 @@ it('follows through an outage that outlasts its patience', async () => {
   expect(await following.stop()).toEqual(stored(events));
 });
 
-it('wakes a follower for an append of the same process, without a poll', async () => {
-  await open({ pause: 3_600_000 });
-  const following = follower(log, stream);
-  for (const [length, event] of numbered(5).entries()) {
-    await log.append(stream, length, [event]);
-    await following.reaches(length + 1);
-  }
-  expect(await following.stop()).toEqual(stored(numbered(5)));
-});
-
 it.each([
-  "update log.events set data = '{}'",
-  'delete from log.events',
-  'truncate log.events',
+  "update log.blocks set lines = '{}'",
+  'delete from log.blocks',
+  'truncate log.blocks',
   "update log.streams set name = name || '-renamed'",
   'delete from log.streams',
   'truncate log.streams',

@@ -104,7 +104,7 @@ it('lets the role see the views alone, and change nothing', async () => {
   const others = await store.sql(`select schemaname || '.' || tablename as name from pg_tables
                                   where schemaname not in ('pg_catalog', 'information_schema')`);
   expect(others.map(({ name }) => name)).toEqual(
-    expect.arrayContaining(['accounts.passwords', 'log.events', 'read_model.assertions']),
+    expect.arrayContaining(['accounts.passwords', 'log.blocks', 'read_model.assertions']),
   );
   for (const statement of [
     ...others.map(({ name }) => `select * from ${name}`),

@@ -146,10 +146,12 @@ export class Store extends Client {
   /** Alters a stored event, as only someone with the keys to the log's server could. */
   async tamper(stream, position, alter) {
     if (this.double) return this.double.tamper(this.environment.EVENTSTORE_PREFIX + stream, position, alter);
-    const where = 'where position = $2 and stream = (select id from log.streams where name = $1)';
-    const [{ data }] = await this.sql(`select data from log.events ${where}`, [stream, position]);
-    await this.sql('alter table log.events disable trigger user');
-    await this.sql(`update log.events set data = $3 ${where}`, [stream, position, alter(data)]);
+    const where = `where stream = (select id from log.streams where name = $1) and $2 - position between 0 and events - 1`;
+    const [block] = await this.sql(`select position, lines from log.blocks ${where}`, [stream, position]);
+    const lines = block.lines.split('\n');
+    lines[position - block.position] = lines[position - block.position].replace(/\{.*/s, alter);
+    await this.sql('alter table log.blocks disable trigger user');
+    await this.sql(`update log.blocks set lines = $3 ${where}`, [stream, position, lines.join('\n')]);
   }
 
   async events(revision) {

@@ -38,6 +38,20 @@ it('does not wait for ever behind a run that hangs', async () => {
   expect(await call('b')).toBe('b');
 });
 
+it('lingers for more calls only once runs have been shared', async () => {
+  const sizes = [];
+  const call = batched(async (inputs) => (sizes.push(inputs.length), inputs), { linger: 50 });
+  const apart = async () => {
+    const first = call('a');
+    await nextTurn();
+    await Promise.all([first, call('b')]);
+  };
+  await apart();
+  await Promise.all([call('a'), call('b')]);
+  await apart();
+  expect(sizes).toEqual([1, 1, 2, 2]);
+});
+
 it('never answers with what was read before the question', async () => {
   let [value, reads] = [1, 0];
   const read = coalesced(async () => {

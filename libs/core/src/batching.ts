@@ -1,8 +1,12 @@
+const CROWDED_MS = 100;
+
 export interface Batching {
   /** The most inputs for one run. */
   size?: number;
   /** After this many milliseconds the next run no longer waits, so that one dead connection cannot hold up everyone. */
   patience?: number;
+  /** While runs are being shared, each first waits until no call has come for this many milliseconds. */
+  linger?: number;
 }
 
 interface Call<Input, Output> {
@@ -17,10 +21,11 @@ interface Call<Input, Output> {
  */
 export function batched<Input, Output>(
   work: (inputs: Input[]) => Promise<Output[]>,
-  { size = Infinity, patience }: Batching = {},
+  { size = Infinity, patience, linger }: Batching = {},
 ): (input: Input) => Promise<Output> {
   const waiting: Call<Input, Output>[] = [];
   let busy = false;
+  let lastShared = -Infinity;
 
   async function answer(calls: Call<Input, Output>[]): Promise<void> {
     try {
@@ -31,14 +36,21 @@ export function batched<Input, Output>(
     }
   }
 
+  function gather(seen = 0): void {
+    const crowded = linger !== undefined && performance.now() - lastShared < CROWDED_MS;
+    if (crowded && waiting.length > seen && waiting.length < size) setTimeout(gather, linger, waiting.length);
+    else setImmediate(run);
+  }
+
   function run(): void {
+    if (waiting.length > 1) lastShared = performance.now();
     let passed = false;
     const passOn = () => {
       if (passed) return;
       passed = true;
       clearTimeout(timer);
       busy = waiting.length > 0;
-      if (busy) setImmediate(run);
+      if (busy) gather();
     };
     const timer = patience === undefined ? undefined : setTimeout(passOn, patience);
     void answer(waiting.splice(0, size)).then(passOn);
@@ -47,7 +59,7 @@ export function batched<Input, Output>(
   return (input) =>
     new Promise((resolve, reject) => {
       waiting.push({ input, resolve, reject });
-      if (!busy) setImmediate(run);
+      if (!busy) gather();
       busy = true;
     });
 }

@@ -86,6 +86,7 @@ export class Database extends Sql<pg.Pool> {
     });
     try {
       const result = await work(transaction);
+      await transaction.settled();
       await taken.runner?.commitTransaction();
       return result;
     } catch (error) {

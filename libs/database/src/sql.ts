@@ -47,7 +47,7 @@ export class Sql<Client extends Pool | PoolClient = Pool | PoolClient> {
     return (await this.send(statement, values)).rowCount ?? 0;
   }
 
-  private send(statement: Statement, values: unknown[]) {
+  protected send(statement: Statement, values: unknown[]) {
     return this.client.query(typeof statement === 'string' ? { text: statement, values } : { ...statement, values });
   }
 }
@@ -56,6 +56,7 @@ export class Sql<Client extends Pool | PoolClient = Pool | PoolClient> {
 export class Transaction extends Sql {
   private cursors = 0;
   private begun?: Promise<PoolClient>;
+  private behind?: Promise<unknown>;
 
   constructor(
     pool: Pool,
@@ -78,15 +79,33 @@ export class Transaction extends Sql {
     return super.run(statement, values);
   }
 
+  /** Lets the caller get on with its work while a statement runs. The next statement, or the commit, throws its error. */
+  async runBehind(statement: Statement, values: unknown[]): Promise<void> {
+    await this.begin();
+    await this.behind;
+    this.behind = super.send(statement, values);
+    this.behind.catch(() => undefined);
+  }
+
+  async settled(): Promise<void> {
+    await this.behind;
+  }
+
   /** `target` is a table and its columns: `expressions (id, text)`. Rows come in batches. */
   async copy(target: string, batches: AnyIterable<Iterable<CopyRow>>): Promise<void> {
     const client = await this.begin();
+    await this.behind;
     await pipeline(copyText(batches), client.query(copyFrom(`copy ${target} from stdin`)));
   }
 
   /** A result of any size, in batches. Other statements may run on this transaction in between. */
   cursor<Row extends object>(statement: string, values: unknown[] = []): AsyncIterable<Row[]> {
     return readAhead(this.fetchAll<Row>(statement, values));
+  }
+
+  protected override async send(statement: Statement, values: unknown[]) {
+    if (this.behind) await this.behind;
+    return super.send(statement, values);
   }
 
   private async *fetchAll<Row extends object>(statement: string, values: unknown[]) {

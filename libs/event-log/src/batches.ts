@@ -14,7 +14,7 @@ export async function* readInBatches(
     const wanted = Math.min(limit, BATCH_EVENTS);
     const batch = await fetch(from, wanted);
     if (batch.length === 0) return;
-    const isLast = batch.length < wanted && bytesOf(batch) < BATCH_BYTES;
+    const isLast = !isFull(batch, wanted);
     from = positionAfter(batch);
     limit -= batch.length;
     yield batch;
@@ -22,8 +22,9 @@ export async function* readInBatches(
   }
 }
 
-function bytesOf(batch: StoredEvent[]): number {
-  return batch.reduce((sum, { json }) => sum + Buffer.byteLength(json), 0);
+/** Whether the stream may have held more. */
+export function isFull(batch: StoredEvent[], maxEvents = BATCH_EVENTS): boolean {
+  return batch.length >= maxEvents || batch.reduce((sum, { json }) => sum + Buffer.byteLength(json), 0) >= BATCH_BYTES;
 }
 
 export function positionAfter(batch: readonly StoredEvent[]): number {

@@ -1,6 +1,7 @@
 import { Refusal } from '#core';
 
 export interface NewEvent {
+  /** One word. */
   type: string;
   /** The version of this type's schema. */
   version: number;

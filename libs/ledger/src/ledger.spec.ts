@@ -88,7 +88,7 @@ it('appends the commits of changes that arrive together at once', async () => {
   const receipts = await Promise.all(words.map((text) => note(ledger, text, { subject: 'one', narrow: true })));
   expect(receipts.map(({ summary }) => summary)).toEqual(words.map(() => ({ decisions: 1, saw: 0 })));
   expect((await texts(ledger)).sort()).toEqual(words);
-  const { appends } = await ledger.database.one(`select count(distinct xmin::text) as appends from log.events
+  const { appends } = await ledger.database.one(`select count(*) as appends from log.blocks
     where stream = (select id from log.streams where name = 'ledger')`);
   expect(appends).toBeLessThan(words.length);
 });

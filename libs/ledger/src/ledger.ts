@@ -76,9 +76,9 @@ export class Ledger {
     await checkOwnership(log, (await storedCheckpoint(database)) ?? EMPTY);
     await ensureReadModels(database, replayer, () => logger.info('Rebuilding the read models for this version.'));
     const head = await readCheckpoint(database);
-    const runner = new ProjectionRunner(database, log, replayer, logger, head.revision, options);
-    if (options.following !== false) runner.follow();
     const committer = new Committer(log, head);
+    const runner = new ProjectionRunner(database, log, committer, replayer, logger, head.revision, options);
+    if (options.following !== false) runner.follow();
     const views = new Views(options.queries ?? database, options.replica, committer, runner);
     return new Ledger(database, log, replayer, committer, runner, views);
   }
@@ -98,7 +98,10 @@ export class Ledger {
       ? await this.turns.together(change.subject, () => this.attempt(audit, change))
       : undefined;
     const outcome = early ?? (await this.turns.alone(change.subject, () => this.persevere(audit, change)));
-    if (audit.wait !== false) await this.runner.reach(outcome.revision ?? 0);
+    const readable = this.runner.reach(outcome.revision ?? 0);
+    if (audit.wait === false)
+      readable.catch(() => undefined); // The runner tries again, and reports.
+    else await readable;
     return outcome;
   }
 

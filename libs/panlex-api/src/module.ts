@@ -9,7 +9,7 @@ export const panlexApiProjections: Projection[] = [
     events: {},
     entities: [],
     // IDs rise with insertion, so a range index finds a denotation or definition and costs an import next to nothing.
-    queryIndexes: ['create index assertions_by_id on assertions using brin (id)'],
+    lateIndexes: ['create index assertions_by_id on assertions using brin (id)'],
   },
 ];
 

@@ -6,7 +6,7 @@ import type { StoreAddress } from '../store.js';
 import { packCommand, unpackError, type Notice, type Order, type Task } from './messages.js';
 
 const IDLE_MS = 30_000;
-const YOUNG_MEGABYTES = 48;
+const YOUNG_MEGABYTES = 96;
 
 interface Pending extends Watch {
   resolve(result: unknown): void;

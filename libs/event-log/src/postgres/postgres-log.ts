@@ -1,8 +1,8 @@
-import { EventEmitter, setMaxListeners } from 'node:events';
+import { setMaxListeners } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
 import { codeOf, collect, messageOf } from '#core';
 import { Database, isOutage } from '#database';
-import { positionAfter, readInBatches } from '../batches.js';
+import { isFull, positionAfter, readInBatches } from '../batches.js';
 import { checkLength, checkSize } from '../checks.js';
 import { linkedTo, Outage, persist, rest, within, type Timings } from '../patience.js';
 import { EventLog, StreamMoved, type NewEvent, type ReadRange, type StoredEvent } from '../port.js';
@@ -13,7 +13,6 @@ const DEFAULT_TIMINGS: Timings = { deadline: 10_000, patience: 10_000, pause: 10
 
 /** The log as an append-only table. Its pool is its own, so a transaction that reads the log never starves it. */
 export class PostgresLog extends EventLog {
-  private readonly appends = new EventEmitter<{ append: [stream: string] }>().setMaxListeners(0);
   private readonly closing = new AbortController();
   private readonly table: EventTable;
 
@@ -46,7 +45,6 @@ export class PostgresLog extends EventLog {
       if (isRetry && (await this.holds(stream, expectedLength, events))) return;
       throw new StreamMoved(stream, expectedLength);
     });
-    this.appends.emit('append', stream);
   }
 
   read(stream: string, range: ReadRange = {}): AsyncIterable<StoredEvent[]> {
@@ -56,12 +54,19 @@ export class PostgresLog extends EventLog {
   }
 
   async *follow(stream: string, from: number, signal: AbortSignal): AsyncGenerator<StoredEvent[]> {
-    const ended = () => signal.aborted || this.closing.signal.aborted;
-    while (!ended()) {
-      const batch = await this.poll(stream, from, signal);
-      if (batch.length === 0 || ended()) continue;
-      from = positionAfter(batch);
-      yield batch;
+    const ending = linkedTo(signal, this.closing.signal);
+    const ended = () => ending.signal.aborted;
+    try {
+      while (!ended()) {
+        const batch = (await this.attempt(this.table.read(stream, from)).catch(unlessOutage)) ?? [];
+        if (batch.length > 0 && !ended()) {
+          from = positionAfter(batch);
+          yield batch;
+        }
+        if (!isFull(batch)) await rest(this.timings.pause, ending.signal);
+      }
+    } finally {
+      ending.abort();
     }
   }
 
@@ -69,23 +74,6 @@ export class PostgresLog extends EventLog {
     if (this.closing.signal.aborted) return;
     this.closing.abort();
     await within(this.timings.deadline, this.database.close()).catch(unlessOutage);
-  }
-
-  /** Looks once. Finding nothing, it waits for a pause, or until this process appends to the stream. */
-  private async poll(stream: string, from: number, signal: AbortSignal): Promise<StoredEvent[]> {
-    const alarm = linkedTo(signal, this.closing.signal);
-    const wake = (appended: string) => {
-      if (appended === stream) alarm.abort();
-    };
-    this.appends.on('append', wake); // Before looking, or an append in between would go unnoticed.
-    try {
-      const batch = (await this.attempt(this.table.read(stream, from)).catch(unlessOutage)) ?? [];
-      if (batch.length === 0) await rest(this.timings.pause, alarm.signal);
-      return batch;
-    } finally {
-      this.appends.off('append', wake);
-      alarm.abort();
-    }
   }
 
   private async holds(stream: string, from: number, events: readonly NewEvent[]): Promise<boolean> {

@@ -45,7 +45,7 @@ export class Committer {
   }
 
   /** The commits after one revision and up to another that this has seen, unless it has forgotten some. */
-  recall(after: number, upTo: number): Commit[] | undefined {
+  recall(after: number, upTo = this.newest.revision): Commit[] | undefined {
     const forgotten = this.newest.revision - this.recent.length;
     return after < forgotten ? undefined : this.recent.slice(after - forgotten, upTo - forgotten);
   }

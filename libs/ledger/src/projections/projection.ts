@@ -18,6 +18,11 @@ export interface Projection<Event extends LedgerEvent = LedgerEvent> {
   entities: EntitySchema[];
   /** Indexes that only queries need. A rebuild makes them last, which is much quicker than keeping them up. */
   queryIndexes?: string[];
+  /**
+   * The same, on tables that gain at most a row for each event. A store does without them while it is small enough to
+   * read whole, so that its first import has them made last too.
+   */
+  lateIndexes?: string[];
   /** What it shows to SQL clients, in order. Each rebuild aims these at the new tables as it swaps them in. */
   views?: SqlView[];
   /** Fills in what is there before any event. */

@@ -3,7 +3,7 @@ import { codeOf, Refusal } from '#core';
 import type { Database, Sql, Transaction } from '#database';
 import { EMPTY, type Commit, type Head } from '../commits/commit.js';
 import type { Replayer } from './replayer.js';
-import { analyze, createQueryIndexes, createTables, versionsOf } from './schema.js';
+import { analyze, createLateIndexes, createQueryIndexes, createTables, versionsOf } from './schema.js';
 import { publishViews } from './sql-views.js';
 import { lockReadModels, moveCheckpoint, READ_SCHEMA, type Checkpoint } from './tables.js';
 
@@ -75,10 +75,11 @@ async function replayAndSwap(transaction: Transaction, replayer: Replayer, watch
     return true;
   };
   await createTables(transaction, NEXT_SCHEMA, replayer.projections);
-  let head = await replayer.replay(transaction, EMPTY, proceed);
+  const replayed = await replayer.replay(transaction, EMPTY, proceed);
   await createQueryIndexes(transaction, replayer.projections);
+  await createLateIndexes(transaction, replayer.projections, EMPTY, replayed);
   await analyze(transaction, replayer.projections);
-  head = await replayer.replay(transaction, head, proceed);
+  let head = await replayer.replay(transaction, replayed, proceed);
 
   // The views are locked before the read models are, so that no writer ever waits for a SQL client.
   await publishViews(transaction, replayer.projections, () => {
@@ -89,6 +90,7 @@ async function replayAndSwap(transaction: Transaction, replayer: Replayer, watch
 
   await lockReadModels(transaction);
   head = await replayer.replay(transaction, head, proceed);
+  await createLateIndexes(transaction, replayer.projections, replayed, head);
   await moveCheckpoint(transaction, head);
   if (await transaction.first('select from pg_namespace where nspname = $1', [READ_SCHEMA])) {
     await transaction.run(`alter schema ${READ_SCHEMA} rename to ${RETIRED_PREFIX}${randomBytes(4).toString('hex')}`);

@@ -1,4 +1,4 @@
-import { collect, messageOf, readAhead, Refusal } from '#core';
+import { collect, messageOf, readAhead, Refusal, type AnyIterable } from '#core';
 import { isOutage, type Transaction } from '#database';
 import type { EventLog } from '#event-log';
 import { readChangeset, streamOf, type Changeset } from '../changesets/changeset.js';
@@ -9,6 +9,7 @@ import { insertCommits } from './tables.js';
 
 /** Up to this many commits, of up to this many events each, are read and applied together. */
 const RUN = { commits: 32, events: 100 };
+const JOINED_BATCHES = 2;
 
 /** A commit cannot be applied. Nothing is skipped: the read models stay at the revision before it. */
 export class ProjectionStopped extends Refusal {
@@ -37,9 +38,10 @@ export class Replayer {
     transaction: Transaction,
     head: Head,
     wanted: (next: Commit, reached: Head) => boolean = () => true,
+    commits: AnyIterable<Commit> = commitsAfter(this.log, head),
   ): Promise<Head> {
     try {
-      for await (const run of this.runsAfter(head, wanted)) {
+      for await (const run of runsOf(commits, head, wanted)) {
         const done = run.length > 1 && (await this.applyTogether(transaction, run));
         for (const commit of run) {
           if (!done) {
@@ -57,7 +59,7 @@ export class Replayer {
 
   async apply(transaction: Transaction, commit: Commit, projections: Projection[]): Promise<void> {
     const concerned = new Set<Projection>();
-    for await (const events of readAhead(this.events(commit.changeset, commit.eventsBefore))) {
+    for await (const events of readAhead(joined(this.events(commit.changeset, commit.eventsBefore)))) {
       const types = [...new Set(events.map(({ type }) => type))];
       for (const projection of projections) {
         const known = types.filter((type) => type in projection.events);
@@ -81,24 +83,6 @@ export class Replayer {
     for await (const events of this.log.read(streamOf(changeset), { from, limit: changeset.events - from })) {
       yield events.map((event) => this.codec.decode(event, 0));
     }
-  }
-
-  /** A large commit is a run by itself. The sound commits before a damaged one are given before its error is thrown. */
-  private async *runsAfter(head: Head, wanted: (next: Commit, reached: Head) => boolean): AsyncGenerator<Commit[]> {
-    const run: Commit[] = [];
-    try {
-      for await (const commit of commitsAfter(this.log, head)) {
-        const large = commit.changeset.events > RUN.events;
-        if (large && run.length > 0) yield run.splice(0);
-        if (!wanted(commit, head)) break;
-        head = headAt(commit);
-        if (run.push(commit) === RUN.commits || large) yield run.splice(0);
-      }
-    } catch (error) {
-      if (run.length > 0 && !isPassing(error)) yield run;
-      throw error;
-    }
-    if (run.length > 0) yield run;
   }
 
   /** Gives false, with nothing applied, if the commits must go one by one: which also finds the one that is at fault. */
@@ -125,6 +109,35 @@ export class Replayer {
   private async read(commit: Commit): Promise<Committed> {
     return { commit, events: (await collect(this.events(commit.changeset, commit.eventsBefore))).flat() };
   }
+}
+
+/** A large commit is a run by itself. The sound commits before a damaged one are given before its error is thrown. */
+async function* runsOf(
+  commits: AnyIterable<Commit>,
+  head: Head,
+  wanted: (next: Commit, reached: Head) => boolean,
+): AsyncGenerator<Commit[]> {
+  const run: Commit[] = [];
+  try {
+    for await (const commit of commits) {
+      const large = commit.changeset.events > RUN.events;
+      if (large && run.length > 0) yield run.splice(0);
+      if (!wanted(commit, head)) break;
+      head = headAt(commit);
+      if (run.push(commit) === RUN.commits || large) yield run.splice(0);
+    }
+  } catch (error) {
+    if (run.length > 0 && !isPassing(error)) yield run;
+    throw error;
+  }
+  if (run.length > 0) yield run;
+}
+
+/** With batches this large, PostgreSQL has work in hand for as long as the next one takes to decode. */
+async function* joined<T>(batches: AsyncIterable<T[]>): AsyncGenerator<T[]> {
+  const held: T[][] = [];
+  for await (const batch of batches) if (held.push(batch) === JOINED_BATCHES) yield held.splice(0).flat();
+  if (held.length > 0) yield held.flat();
 }
 
 function shareOf(projection: Projection, all: Committed[]): Committed[] {

@@ -4,9 +4,10 @@ import { messageOf } from '#core';
 import type { Database } from '#database';
 import type { EventLog } from '#event-log';
 import { LEDGER_STREAM, type Commit, type Head } from '../commits/commit.js';
+import type { Committer } from '../commits/committer.js';
 import { CheckpointWatcher } from './checkpoint-watcher.js';
 import { ProjectionStopped, type Replayer } from './replayer.js';
-import { analyze } from './schema.js';
+import { analyze, createLateIndexes } from './schema.js';
 import { lockReadModels, moveCheckpoint, readCheckpoint } from './tables.js';
 
 /** Small commits share a transaction up to this many events. A larger one goes alone, and renews the statistics. */
@@ -45,6 +46,7 @@ export class ProjectionRunner {
   constructor(
     private readonly database: Database,
     private readonly log: EventLog,
+    private readonly committer: Pick<Committer, 'recall'>,
     private readonly replayer: Replayer,
     private readonly logger: Logger,
     private reached: number,
@@ -139,9 +141,12 @@ export class ProjectionRunner {
         if (this.options.largeCommits && next.changeset.events > LARGE_EVENTS) large = next.revision;
         return large === undefined;
       };
-      const end = await this.replayer.replay(transaction, start, fits);
+      const recalled = this.committer.recall(start.revision);
+      const end = await this.replayer.replay(transaction, start, fits, recalled?.length ? recalled : undefined);
       if (end !== start) await moveCheckpoint(transaction, end);
-      if (end.events - start.events > ROUND_EVENTS) await analyze(transaction, this.replayer.projections);
+      const { projections } = this.replayer;
+      const indexed = await createLateIndexes(transaction, projections, start, end);
+      if (indexed || end.events - start.events > ROUND_EVENTS) await analyze(transaction, projections);
       return end;
     });
     this.see(revision);

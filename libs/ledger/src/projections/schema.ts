@@ -1,8 +1,10 @@
 import { Table, TableIndex, type EntitySchema } from 'typeorm';
 import type { Transaction } from '#database';
-import { EMPTY } from '../commits/commit.js';
+import { EMPTY, type Head } from '../commits/commit.js';
 import type { Projection } from './projection.js';
 import { Checkpoints, LEDGER_TABLES } from './tables.js';
+
+const FEW_EVENTS = 1000;
 
 // The read models are disposable, so they have no migrations: their tables are made from their entities, and replayed.
 
@@ -31,11 +33,27 @@ export async function createTables(transaction: Transaction, schema: string, pro
   for (const projection of projections) await projection.seed?.(transaction);
 }
 
-export async function createQueryIndexes(transaction: Transaction, projections: Projection[]): Promise<void> {
+export function createQueryIndexes(transaction: Transaction, projections: Projection[]): Promise<void> {
+  return createIndexes(
+    transaction,
+    [LEDGER_TABLES, ...projections].flatMap(({ queryIndexes = [] }) => queryIndexes),
+  );
+}
+
+/** Does so, and gives true, if the store has outgrown its few events between the two heads. */
+export async function createLateIndexes(transaction: Transaction, projections: Projection[], from: Head, to: Head) {
+  const due = from.events <= FEW_EVENTS && to.events > FEW_EVENTS;
+  if (due)
+    await createIndexes(
+      transaction,
+      projections.flatMap(({ lateIndexes = [] }) => lateIndexes),
+    );
+  return due;
+}
+
+async function createIndexes(transaction: Transaction, statements: string[]): Promise<void> {
   await transaction.run(`set local maintenance_work_mem = '128MB'`);
-  for (const { queryIndexes = [] } of [LEDGER_TABLES, ...projections]) {
-    for (const statement of queryIndexes) await transaction.run(statement);
-  }
+  for (const statement of statements) await transaction.run(statement);
 }
 
 /**

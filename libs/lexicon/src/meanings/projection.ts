@@ -38,7 +38,7 @@ export const lexiconProjection: Projection<MeaningEvent> = {
   version: 2,
   events: MEANING_EVENTS,
   entities: [Assertions, Expressions, VarietySizes, DefinitionWords] as EntitySchema[],
-  queryIndexes: [
+  lateIndexes: [
     `create index assertions_by_expression on assertions (text, variety) where ${usesExpression('assertions')}`,
     `create index meanings_by_approver on assertions (approver, meaning) where kind = 'meaning'`,
     'create index assertions_by_addition on assertions (added)',
@@ -108,6 +108,7 @@ async function assert(transaction: Transaction, commits: Events[]): Promise<void
   }
   const columns = 'meaning, variety, id, approver, added, kind, text, variable, value';
   await transaction.copy(`assertions (${columns})`, commits.map(rows));
-  if (expressions.size > 0) await transaction.run(ADD_EXPRESSIONS, [JSON.stringify([...expressions.values()])]);
   await indexDefinitions(transaction, definitions);
+  // The slowest statement comes last, and runs while the next events are decoded.
+  if (expressions.size > 0) await transaction.runBehind(ADD_EXPRESSIONS, [JSON.stringify([...expressions.values()])]);
 }

@@ -23,7 +23,7 @@ export const DefinitionWords = new EntitySchema<Omit<Definition, 'text'> & { wor
 export async function indexDefinitions(transaction: Transaction, definitions: Definition[]): Promise<void> {
   if (definitions.length === 0) return;
   const range = [definitions[0]?.id, definitions.at(-1)?.id];
-  await transaction.run('delete from definition_words where id between $1 and $2', range);
+  await transaction.runBehind('delete from definition_words where id between $1 and $2', range);
   const rows = definitions.map(({ id, meaning, variety, text }) => [id, meaning, variety, termsOf(text)]);
   await transaction.copy('definition_words (id, meaning, variety, words)', [rows]);
 }

@@ -16,7 +16,7 @@ export const definitionsFeature: Feature = {
       version: 1,
       events: {},
       entities: [],
-      queryIndexes: [
+      lateIndexes: [
         `create index meanings_by_identifier on assertions (approver, text) where kind = 'identifier'`,
         `create index lexemes_by_link on documents using gin ((content->'definitions') jsonb_path_ops) where ${HAS_LINKS}`,
       ],

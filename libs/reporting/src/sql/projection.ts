@@ -8,11 +8,9 @@ export const sqlProjection: Projection = {
   version: 1,
   events: {},
   entities: [],
-  queryIndexes: [
-    'create index if not exists varieties_by_id on varieties (id)',
-    'create index if not exists expressions_by_id on expressions (id)',
-    `create index if not exists denotations_by_id on assertions (id) where kind = 'denotation'`,
+  lateIndexes: [
+    'create index varieties_by_id on varieties (id)',
+    `create index denotations_by_id on assertions (id) where kind = 'denotation'`,
   ],
   views: [...PANLEX_VIEWS, ...LEXICON_VIEWS],
-  apply: () => Promise.resolve(),
 };
