@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { reviseWordNet, WORDNET } from '../../bench/wordnet-editions.js';
+import { reviseWordNet, WORDNET } from '../../bench/speed/wordnet-editions.js';
 import { useStore } from '../support/store.js';
 
 const store = useStore();
