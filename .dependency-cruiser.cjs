@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   registry: ['ledger', 'event-log', 'database', 'core'],
   lexicon: ['registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
   paradigms: ['lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
+  odl: ['paradigms', 'lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
   reporting: ['lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
   'panlex-api': ['lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
 };
@@ -47,7 +48,7 @@ const rules = [
   {
     name: 'rules-need-no-framework',
     comment: 'Rules, parsers and algorithms import neither Nest nor TypeORM.',
-    from: { path: ['/rules\\.ts$', '^libs/(core|formats)/'] },
+    from: { path: ['/rules\\.ts$', '^libs/(core|formats)/', '^libs/odl/src/language/'] },
     to: { path: 'node_modules/(@nestjs|typeorm)/' },
   },
   {

@@ -8,9 +8,9 @@ export function tell(text: string): void {
 
 /** As compilers do, so that editors can jump to them: `words.csv:41: error: …`. */
 export function tellProblems(problems: Problem[], source?: string): void {
-  for (const { severity, message, code, line, file } of problems) {
+  for (const { severity, message, code, line, column, file } of problems) {
     const path = [source, file].filter(Boolean).join('/');
-    const place = line === null ? path : `${path || 'line'}:${line}`;
+    const place = line === null ? path : `${path || 'line'}:${line}${column ? `:${column}` : ''}`;
     tell(`${place && `${place}: `}${severity}: ${message} [${code}]`);
   }
 }

@@ -5,6 +5,7 @@ import { addFileCommands } from './commands/files.js';
 import { addHistoryCommands } from './commands/history.js';
 import { addMaintenanceCommands } from './commands/maintenance.js';
 import { addMeaningCommands } from './commands/meanings.js';
+import { addOdlCommands } from './commands/odl/index.js';
 import { addParadigmCommands } from './commands/paradigms/index.js';
 import { addProposalCommands } from './commands/proposals.js';
 import { addReportCommands } from './commands/reports.js';
@@ -36,6 +37,7 @@ export function createProgram(session: Session) {
   addFileCommands(program.commandsGroup('Files:'), session);
   addMeaningCommands(program.commandsGroup('Editing:'), session);
   addParadigmCommands(program, session);
+  addOdlCommands(program, session);
   addProposalCommands(program, session);
   addHistoryCommands(program.commandsGroup('History:'), session);
   addApproverCommands(program.commandsGroup('Who may say what:'), session);

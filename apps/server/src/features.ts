@@ -1,5 +1,6 @@
 import { LedgerModule } from '#ledger';
 import { DocumentKinds, documentsProjection, LexiconModule, lexiconProjections } from '#lexicon';
+import { odlDocuments, OdlModule, odlProjections } from '#odl';
 import { PanlexApiModule, panlexApiProjections } from '#panlex-api';
 import { paradigmDocuments, paradigmProjections, ParadigmsModule } from '#paradigms';
 import { RegistryModule, registryProjections } from '#registry';
@@ -11,12 +12,13 @@ export const MODULES = [
   RegistryModule,
   LexiconModule,
   ParadigmsModule,
+  OdlModule,
   ReportingModule,
   PanlexApiModule,
   BackgroundModule,
 ];
 
-export const DOCUMENT_KINDS = new DocumentKinds(paradigmDocuments);
+export const DOCUMENT_KINDS = new DocumentKinds([...paradigmDocuments, ...odlDocuments]);
 
 /** A projection may read the tables of those before it. */
 export const PROJECTIONS = [
@@ -24,6 +26,7 @@ export const PROJECTIONS = [
   ...lexiconProjections,
   documentsProjection(DOCUMENT_KINDS.all),
   ...paradigmProjections,
+  ...odlProjections,
   ...panlexApiProjections,
   ...reportingProjections,
 ];

@@ -4,3 +4,4 @@ export * from './limits.js';
 export * from './meaning.js';
 export * from './problems.js';
 export * from './text.js';
+export * from './tokens.js';

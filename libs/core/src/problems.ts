@@ -5,6 +5,7 @@ export interface Problem {
   severity: 'error' | 'warning';
   /** The line of the file, from 1; null where there is no file, or the problem is with all of it. */
   line: number | null;
+  column?: number;
   message: string;
   /** The file within a folder or archive. */
   file?: string;
@@ -16,7 +17,7 @@ export interface Problem {
   fatal?: boolean;
 }
 
-export type Place = Partial<Pick<Problem, 'line' | 'file' | 'path'>>;
+export type Place = Partial<Pick<Problem, 'line' | 'column' | 'file' | 'path'>>;
 
 export function problem(code: string, message: string, place: Place = {}): Problem {
   return { code, severity: 'error', line: null, message, ...place };

@@ -16,6 +16,7 @@ export const ProblemSchema = z
     code: z.string(),
     severity: z.enum(['error', 'warning']),
     line: z.int().nullable(),
+    column: z.int().optional(),
     message: z.string(),
     file: z.string().optional().describe('The file within a folder or archive.'),
     path: z.string().optional().describe('The field of the request.'),

@@ -7,6 +7,8 @@ import { HistoryController } from './history.js';
 import { JobsController } from './jobs.js';
 import { MaintenanceController } from './maintenance.js';
 import { MeaningsController } from './meanings.js';
+import { ScriptsController } from './odl/scripts.js';
+import { FeatureSearchController } from './odl/search.js';
 import { panlexControllers } from './panlex/index.js';
 import { paradigmControllers } from './paradigms/index.js';
 import { ProposalsController } from './proposals.js';
@@ -23,6 +25,8 @@ export const CONTROLLERS = [
   MeaningsController,
   FilesController,
   ...paradigmControllers,
+  ScriptsController,
+  FeatureSearchController,
   HistoryController,
   UndoController,
   ProposalsController,

@@ -1,0 +1,5 @@
+import type { Provider } from '@nestjs/common';
+import type { DocumentKind } from '#lexicon';
+
+export const odlDocuments: DocumentKind[] = [];
+export const scriptHandlers: Provider[] = [];

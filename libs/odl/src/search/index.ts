@@ -1,0 +1,5 @@
+import type { Provider } from '@nestjs/common';
+import type { Projection } from '#ledger';
+
+export const odlProjections: Projection[] = [];
+export const featureSearchHandlers: Provider[] = [];
