@@ -8,7 +8,7 @@ export type { Drafting, Recording } from './changes/record-changes.js';
 export { unusualLetter } from './changes/rules.js';
 export { Counts, emptyTally, Tally } from './changes/tally.js';
 export { DocumentDifference } from './documents/difference.js';
-export { DocumentKinds, type DocumentKind } from './documents/kinds.js';
+export { DocumentKinds, type Convention, type DocumentKind } from './documents/kinds.js';
 export { documentsProjection, eventsOf, type DocumentRow } from './documents/projection.js';
 export { Document, findDocument, ListDocuments } from './documents/queries.js';
 export { DOCUMENTS_AFTER } from './documents/staged.js';

@@ -6,7 +6,7 @@ import { checkAmbiguity, checkMeaning } from './rules.js';
 
 /** Reports every broken rule, and gives the numbers of the changes that break them. */
 export async function checkChanges(
-  { draft, approver, varieties, report }: Recording,
+  { draft, approver, varieties, conventions, report }: Recording,
   changes: Changes,
 ): Promise<Set<number>> {
   const rulesOf = varieties.rulesOf.bind(varieties);
@@ -28,12 +28,19 @@ export async function checkChanges(
         released,
       }));
 
+  // What a user writes was checked as it was taken in, but a revert or a proposal may be older than a convention.
+  const checkValues = (change: MeaningChange) =>
+    assertedBy(change).flatMap((fact) => {
+      const read = kindOf(fact) === 'metadatum' ? conventions.valueOf(assertionOf(fact)) : '';
+      return typeof read === 'string' ? [] : read.map((found) => ({ ...found, ...change.place }));
+    });
+
   for await (const batch of changes.batches()) {
     draft.audit.signal?.throwIfAborted();
     await claims.add(
       batch.flatMap((change) => {
         const number = seen++;
-        const problems = checkMeaning(change, rulesOf);
+        const problems = [...checkMeaning(change, rulesOf), ...checkValues(change)];
         report.add(problems);
         if (problems.length > 0) refused.add(number);
         if (problems.length > 0 && !report.failed) return []; // Skipped, so it takes and gives up nothing.

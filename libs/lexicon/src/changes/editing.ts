@@ -6,6 +6,7 @@ import { StagedDocuments } from '../documents/staged.js';
 import { meaningId } from '../meanings/events.js';
 import { openProposal } from '../review/open-proposal.js';
 import type { Action, ChangeResult } from './action.js';
+import { Conventions } from './conventions.js';
 import { decide, type Done, type Notes } from './decide.js';
 import { Report } from './report.js';
 
@@ -28,7 +29,8 @@ export class Editing {
       const catalogue = await this.catalogues.under(draft);
       const varieties = new VarietiesInUse(draft, catalogue, action.proposedBy);
       const documents = new StagedDocuments(draft, this.kinds);
-      return decide({ draft, varieties, documents, report: notes.report, onProgress }, action, notes.preview);
+      const conventions = await Conventions.under(draft, this.kinds);
+      return decide({ draft, varieties, conventions, documents, report: notes.report, onProgress }, action, notes.preview);
     };
     const { revision, summary, commit } = await this.ledger.change<Done>(
       propose ? { ...audit, message: `Propose: ${message}` } : audit,

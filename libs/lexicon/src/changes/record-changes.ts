@@ -5,6 +5,7 @@ import { eventFor, type MeaningEvent, type MeaningRef } from '../meanings/events
 import { assertionOf } from '../meanings/facts.js';
 import { assertedBy, retractedBy, type Changes, type MeaningChange } from './change.js';
 import { checkChanges } from './check-changes.js';
+import type { Conventions } from './conventions.js';
 import type { Report } from './report.js';
 import { isExpression } from './rules.js';
 import { count, emptyTally, type Tally } from './tally.js';
@@ -14,6 +15,7 @@ import { UnusualLetters } from './unusual-letters.js';
 export interface Drafting extends Pick<Watch, 'onProgress'> {
   draft: Draft;
   varieties: VarietiesInUse;
+  conventions: Conventions;
   documents: StagedDocuments;
   report: Report;
   /** For the checks of documents: what the same action does to meanings, which no table shows yet. */

@@ -1,4 +1,4 @@
-import type { VarietyUid } from '#core';
+import type { Problem, VarietyUid } from '#core';
 import type { Transaction } from '#database';
 import type { Drafting } from '../changes/record-changes.js';
 
@@ -19,8 +19,18 @@ export interface DocumentKind<Content extends object = object> {
   expressionOf?(content: Content): { variety: VarietyUid; text: string } | undefined;
   /** Reports the rules that the staged documents would break. Kinds that share one function have it called once. */
   check?: (drafting: Drafting) => Promise<void>;
+  /** For a variety's document that says what its words may be: the variable of the metadata that it governs, and how. */
+  convention?: { variable: string; of(content: Content): Convention };
   /** Makes again the rows that are derived from one approver's documents, for every revision. */
   rederive?(transaction: Transaction, approver: string): Promise<void>;
+}
+
+export interface Convention {
+  variable: string;
+  /** A value of that variable as it is to be stored, or what is wrong with it. */
+  readValue: (value: string) => string | Problem[];
+  /** What is wrong with any form that has this inflection. */
+  checkInflection: (inflection: string) => Problem[];
 }
 
 export class DocumentKinds {

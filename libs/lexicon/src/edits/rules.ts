@@ -1,6 +1,6 @@
-import { problem, quoted, warning, type MeaningContent, type Place, type Problem, type VarietyUid } from '#core';
+import { problem, quoted, warning, type MeaningContent, type Place, type Problem } from '#core';
 import { assertionOf, EXISTS, kindOf, sortFacts, supportOf, type Fact } from '../meanings/facts.js';
-import { takeIn } from '../meanings/intake.js';
+import { takeIn, type Reading } from '../meanings/intake.js';
 import type { Edit, Statement } from './edit.js';
 
 export interface Edited {
@@ -8,17 +8,19 @@ export interface Edited {
   problems: Problem[];
 }
 
-type VarietyOf = (name: string) => VarietyUid | Problem;
-
 /** What a meaning is after one edit. An edit that cannot be made leaves it as it was, and says why. */
-export function applyEdit(facts: Fact[], edit: Edit, varietyOf: VarietyOf, place: Place): Edited {
+export function applyEdit(facts: Fact[], edit: Edit, reading: Reading, place: Place): Edited {
   if (edit.action === 'retractMeaning') return { facts: [], problems: [] };
   if ('content' in edit) {
-    const wanted = takeIn({ ...edit.content, identifier: edit.content.identifier ?? undefined }, varietyOf, place);
+    const wanted = takeIn({ ...edit.content, identifier: edit.content.identifier ?? undefined }, reading, place);
     if (wanted.facts.length === 1) wanted.problems.push(problem('empty-meaning', 'The meaning says nothing.', place));
     return wanted.problems.length > 0 ? { facts, problems: wanted.problems } : wanted;
   }
-  const { facts: stated, problems } = takeIn(contentOf(edit.assertion), varietyOf, place);
+  const content = contentOf(edit.assertion);
+  // A value from before its variety's convention is stored as it was written, and can be retracted as it is stored.
+  const literal = takeIn(content, { ...reading, valueOf: ({ value }) => value }, place);
+  const isStored = literal.facts.every((each) => facts.includes(each));
+  const { facts: stated, problems } = isStored ? literal : takeIn(content, reading, place);
   const fact = stated.find((each) => kindOf(each) === edit.assertion.kind);
   if (problems.length > 0 || fact === undefined) return { facts, problems };
   return edit.action === 'assert' ? assert(facts, fact, place) : retract(facts, fact, place);

@@ -1,6 +1,8 @@
 import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { Ledger } from '#ledger';
 import { Catalogues, VarietiesInUse, writer } from '#registry';
+import { Conventions } from '../changes/conventions.js';
+import { DocumentKinds } from '../documents/kinds.js';
 import type { ReadingOptions, Upload } from './import-file.js';
 import { Inspector, type Inspection } from './inspection.js';
 
@@ -20,6 +22,7 @@ export class InspectFileHandler implements IQueryHandler<InspectFile> {
   constructor(
     private readonly ledger: Ledger,
     private readonly catalogues: Catalogues,
+    private readonly kinds: DocumentKinds,
   ) {}
 
   /** A file may declare varieties, which takes a draft. No event is put in it, so nothing is committed. */
@@ -33,7 +36,8 @@ export class InspectFileHandler implements IQueryHandler<InspectFile> {
         decide: async (draft) => {
           await writer(draft);
           const varieties = new VarietiesInUse(draft, await this.catalogues.at(draft));
-          return { inspection: await new Inspector(varieties).inspect(upload, options) };
+          const inspector = new Inspector(varieties, await Conventions.under(draft, this.kinds));
+          return { inspection: await inspector.inspect(upload, options) };
         },
       },
     );

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { problem, Refusal, type Problem } from '#core';
 import { openSource, readerFor, type Entry, type Glimpse, type ReadItem } from '#formats';
 import type { VarietiesInUse } from '#registry';
+import type { Conventions } from '../changes/conventions.js';
 import { Content } from '../edits/edit.js';
 import { contentOf, sortFacts, type Fact } from '../meanings/facts.js';
 import { takeIn } from '../meanings/intake.js';
@@ -52,7 +53,7 @@ export class Inspector {
   private readonly used = new Set<string>();
   private readonly meanings = new Map<string | Entry, Fact[]>();
 
-  constructor(private readonly varieties: VarietiesInUse) {}
+  constructor(private readonly varieties: VarietiesInUse, private readonly conventions: Conventions) {}
 
   async inspect(upload: Upload, options: ReadingOptions): Promise<Inspection> {
     try {
@@ -101,7 +102,7 @@ export class Inspector {
   }
 
   private add(entry: Entry): void {
-    const { facts, problems } = takeIn(entry, this.varietyOf, { line: entry.line, file: entry.file });
+    const { facts, problems } = takeIn(entry, { varietyOf: this.varietyOf, valueOf: this.conventions.valueOf }, { line: entry.line, file: entry.file });
     this.problems.push(...problems.slice(0, ITEMS_READ));
     if (problems.length > 0 || facts.length < 2) return;
     const key = entry.key ?? entry;

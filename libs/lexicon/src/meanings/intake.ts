@@ -11,20 +11,26 @@ import {
   type Problem,
   type VarietyUid,
 } from '#core';
-import { EXISTS, fact, sortFacts, type Fact } from './facts.js';
+import { EXISTS, fact, sortFacts, type Assertion, type Fact } from './facts.js';
 
 export interface Intake {
   facts: Fact[];
   problems: Problem[];
 }
 
+/** How a store reads the names and values that a user writes. Each gives what is to be stored, or what is wrong. */
+export interface Reading {
+  varietyOf: (name: string) => VarietyUid | Problem;
+  valueOf: (metadatum: Omit<Assertion, 'kind'>) => string | Problem[];
+}
+
 /**
  * Turns what a user wrote into facts that can be stored: tidied, without repeats, and with every text checked. Every
- * way into the lexicon leads through here. `varietyOf` gives the UID for a name, or what is wrong with that name.
+ * way into the lexicon leads through here.
  */
 export function takeIn(
   { identifier, denotations, definitions = [], domains = [] }: MeaningContent,
-  varietyOf: (name: string) => VarietyUid | Problem,
+  { varietyOf, valueOf }: Reading,
   place: Place,
 ): Intake {
   const facts = [EXISTS];
@@ -49,8 +55,11 @@ export function takeIn(
     const expression = text('expression', denotation.text);
     facts.push(fact('denotation', uid, expression));
     for (const wordClass of denotation.wordClasses ?? []) facts.push(fact('wordClass', uid, expression, '', wordClass));
-    for (const { variable, value } of denotation.metadata ?? []) {
-      facts.push(fact('metadatum', uid, expression, text('variable', variable), text('value', value)));
+    for (const metadatum of denotation.metadata ?? []) {
+      const [variable, written] = [text('variable', metadatum.variable), text('value', metadatum.value)];
+      const value = valueOf({ variety: uid, text: expression, variable, value: written });
+      if (typeof value === 'string') facts.push(fact('metadatum', uid, expression, variable, value));
+      else problems.push(...value.map((found) => ({ ...found, ...place })));
     }
   }
   for (const each of definitions) facts.push(fact('definition', variety(each.variety), text('definition', each.text)));

@@ -1,5 +1,11 @@
-import type { Provider } from '@nestjs/common';
 import type { DocumentKind } from '#lexicon';
+import { scripts } from './kind.js';
+import { ExpandFeaturesHandler, GetScriptHandler } from './queries.js';
+import { SetScriptHandler } from './set-script.js';
 
-export const odlDocuments: DocumentKind[] = [];
-export const scriptHandlers: Provider[] = [];
+export { Outline, outlineOf } from './outline.js';
+export { ExpandFeatures, GetScript, ShownFeatures, ShownScript } from './queries.js';
+export { SetScript } from './set-script.js';
+
+export const odlDocuments: DocumentKind[] = [scripts];
+export const scriptHandlers = [ExpandFeaturesHandler, GetScriptHandler, SetScriptHandler];

@@ -72,8 +72,13 @@ export class LearnFileHandler implements ICommandHandler<LearnFile> {
         const variety = recording.varieties.catalogue.resolve(options.variety);
         options.onProgress?.({ phase: 'reading', done: 0 });
         const layout = { forms: true, mostRows: TABLE_LIMITS.rows, encoding: options.encoding };
-        const { rows, problems } = await readRows(upload, layout);
-        recording.report.add([...problems, ...checkPartsOfSpeech(rows)]);
+        const { rows: read, problems } = await readRows(upload, layout);
+        recording.report.add([...problems, ...checkPartsOfSpeech(read)]);
+        const rows = read.filter(({ form, tags, line }) => {
+          const misfits = recording.conventions.checkInflection(variety, form, tags);
+          recording.report.add(misfits.map((found) => ({ ...found, line })));
+          return misfits.length === 0;
+        });
         recording.report.refuseIfFailed();
         const lesson = await learnRows(recording, variety, rows, options);
         Object.assign(figures, { rows: rows.length, lemmas: lesson.lexemes.length, models: lesson.modelsUsed });

@@ -26,14 +26,20 @@ const AFFECTED_LEXEMES = `
 
 /** The rules of model types, models and lexemes, which hold or fail together. Lexemes are read in batches. */
 export async function checkParadigms(drafting: Drafting): Promise<void> {
-  const { draft } = drafting;
+  const { draft, conventions } = drafting;
   for (const { variety } of await draft.sql.rows<{ variety: string }>(VARIETIES)) {
     const after = await grammarIn(DOCUMENTS_AFTER, draft, variety);
     await checkGrammar(drafting, variety, after);
     let done = 0;
     for await (const rows of draft.sql.cursor<{ content: string; place: Place }>(STAGED_LEXEMES, [variety])) {
       draft.audit.signal?.throwIfAborted();
-      for (const { content, place } of rows) refuse(drafting, checkLexeme(JSON.parse(content) as Lexeme, after), place);
+      for (const { content, place } of rows) {
+        const lexeme = JSON.parse(content) as Lexeme;
+        const cells = lexeme.overrides.flatMap(({ inflection, forms: [form] }) =>
+          form === undefined ? [] : conventions.checkInflection(variety, form, inflection),
+        );
+        refuse(drafting, [...checkLexeme(lexeme, after), ...cells], place);
+      }
       drafting.onProgress?.({ phase: 'checking', done: (done += rows.length) });
     }
   }
@@ -41,7 +47,7 @@ export async function checkParadigms(drafting: Drafting): Promise<void> {
 }
 
 async function checkGrammar(drafting: Drafting, variety: string, after: Grammar): Promise<void> {
-  const { draft } = drafting;
+  const { draft, conventions } = drafting;
   const staged = await draft.sql.rows<{ kind: string; key: string; place: Place }>(STAGED_GRAMMAR, [variety]);
   if (staged.length === 0) return;
   const places = new Map(staged.map(({ kind, key, place }) => [`${kind}\n${key}`, place]));
@@ -51,7 +57,12 @@ async function checkGrammar(drafting: Drafting, variety: string, after: Grammar)
   for (const type of after.types) refuse(drafting, rules.checkType(type), places.get(`${MODEL_TYPE}\n${type.code}`));
   for (const model of after.models) {
     const place = places.get(`${MODEL}\n${modelKey(model)}`);
-    refuse(drafting, [...rules.checkModel(model), ...(place ? checkExponent(model) : [])], place);
+    refuse(drafting, rules.checkModel(model), place);
+    if (!place) continue;
+    const cells = model.cells.flatMap(({ inflection, variants: [first] }) =>
+      conventions.checkInflection(variety, first?.form ?? '', inflection),
+    );
+    refuse(drafting, [...checkExponent(model), ...cells], place);
   }
   if (!drafting.report.failed) await checkAffected(drafting, variety, after, affectedLabels(before, after));
 }
