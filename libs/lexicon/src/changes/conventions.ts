@@ -34,7 +34,10 @@ export class Conventions {
   /** A metadatum's value as it is to be stored, or what is wrong with it. */
   readonly valueOf = ({ variety, text, variable, value }: Omit<Assertion, 'kind'>): string | Problem[] => {
     if (!this.variables.includes(variable)) return value;
-    const read = this.of(variety).find((convention) => convention.variable === variable)?.readValue(value) ?? value;
+    const read =
+      this.of(variety)
+        .find((convention) => convention.variable === variable)
+        ?.readValue(value) ?? value;
     if (typeof read === 'string') return read;
     return read.map((found) => about([value, text], { ...found, message: `${quoted(text)}: ${found.message}` }));
   };

@@ -30,7 +30,11 @@ export class Editing {
       const varieties = new VarietiesInUse(draft, catalogue, action.proposedBy);
       const documents = new StagedDocuments(draft, this.kinds);
       const conventions = await Conventions.under(draft, this.kinds);
-      return decide({ draft, varieties, conventions, documents, report: notes.report, onProgress }, action, notes.preview);
+      return decide(
+        { draft, varieties, conventions, documents, report: notes.report, onProgress },
+        action,
+        notes.preview,
+      );
     };
     const { revision, summary, commit } = await this.ledger.change<Done>(
       propose ? { ...audit, message: `Propose: ${message}` } : audit,

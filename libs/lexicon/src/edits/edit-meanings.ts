@@ -90,7 +90,12 @@ async function changesFor(edits: { edit: Edit; place: Place }[], recording: Reco
     const change =
       changes.get(key) ??
       ('meaning' in edit ? changeTo(edit.meaning, place) : { meaning: null, before: [], after: [] });
-    const { facts, problems } = applyEdit(change.after, edit, { varietyOf, valueOf: recording.conventions.valueOf }, place);
+    const { facts, problems } = applyEdit(
+      change.after,
+      edit,
+      { varietyOf, valueOf: recording.conventions.valueOf },
+      place,
+    );
     report.add(problems);
     changes.set(key, { ...change, after: facts, place });
   }

@@ -53,7 +53,10 @@ export class Inspector {
   private readonly used = new Set<string>();
   private readonly meanings = new Map<string | Entry, Fact[]>();
 
-  constructor(private readonly varieties: VarietiesInUse, private readonly conventions: Conventions) {}
+  constructor(
+    private readonly varieties: VarietiesInUse,
+    private readonly conventions: Conventions,
+  ) {}
 
   async inspect(upload: Upload, options: ReadingOptions): Promise<Inspection> {
     try {
@@ -102,7 +105,11 @@ export class Inspector {
   }
 
   private add(entry: Entry): void {
-    const { facts, problems } = takeIn(entry, { varietyOf: this.varietyOf, valueOf: this.conventions.valueOf }, { line: entry.line, file: entry.file });
+    const { facts, problems } = takeIn(
+      entry,
+      { varietyOf: this.varietyOf, valueOf: this.conventions.valueOf },
+      { line: entry.line, file: entry.file },
+    );
     this.problems.push(...problems.slice(0, ITEMS_READ));
     if (problems.length > 0 || facts.length < 2) return;
     const key = entry.key ?? entry;

@@ -47,7 +47,11 @@ export class Stage {
 
   private add(entry: Entry, rows: CopyRow[]): void {
     const { line, file, key } = entry;
-    const { facts, problems } = takeIn(entry, { varietyOf: this.varietyOf, valueOf: this.recording.conventions.valueOf }, { line, file });
+    const { facts, problems } = takeIn(
+      entry,
+      { varietyOf: this.varietyOf, valueOf: this.recording.conventions.valueOf },
+      { line, file },
+    );
     this.recording.report.add(problems);
     if (problems.length > 0 || facts.length < 2) return;
     if (this.files.length === 0 || this.files.at(-1) !== file) this.files.push(file);

@@ -32,7 +32,9 @@ export class Attributes {
     for (const { attribute: at, values: tokens } of body) {
       const attribute = this.named(at);
       if (!attribute) continue;
-      const values = tokens.flatMap((one) => (one.text === '*' ? attribute.values : (this.valueOf(attribute, one) ?? [])));
+      const values = tokens.flatMap((one) =>
+        one.text === '*' ? attribute.values : (this.valueOf(attribute, one) ?? []),
+      );
       if (choices.has(attribute.name)) {
         this.diagnosis.error('odl-duplicate', `${attribute.name} is assigned twice. Join its values with "|".`, at);
       } else if (values.length > 0) choices.set(attribute.name, { values: [...new Set(values)], at });

@@ -43,7 +43,9 @@ export function readCriteria(script: Script, text: string): Criteria {
     if (!relation) {
       const template = templateNamed(script, name.text);
       const known = [...script.labels, ...script.classes].map((each) => each.name);
-      return template ? pattern(script, template) : source.refuse(notAmong(name.text, 'a label or a class', known), name);
+      return template
+        ? pattern(script, template)
+        : source.refuse(notAmong(name.text, 'a label or a class', known), name);
     }
     const any = joined('|', () => {
       const token = source.take('name', 'a value');
@@ -67,7 +69,9 @@ function pattern(script: Script, template: { class: string; values: Bundle }): C
     const values = fixed === undefined ? allows.find((each) => each.attribute === attribute)?.values : [fixed];
     if (fixed !== undefined || !values) return { attribute, values: values ?? [UNDEFINED] };
     const rules = script.rules.filter(({ removes }) => removes.includes(attribute));
-    return { any: [{ attribute, values }, ...rules.map((rule) => ({ attribute: rule.attribute, values: [rule.value] }))] };
+    return {
+      any: [{ attribute, values }, ...rules.map((rule) => ({ attribute: rule.attribute, values: [rule.value] }))],
+    };
   });
   return { all };
 }

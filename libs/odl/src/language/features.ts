@@ -95,7 +95,8 @@ export function findPair(script: Script, name: string, text: string): { attribut
   const found = script.attributes[names.indexOf(findName(name, names) ?? '')];
   if (!found) return problem('odl-unknown-attribute', notAmong(name, 'an attribute', names));
   const value = findName(text, [...found.values, UNDEFINED]);
-  if (value === undefined) return problem('odl-unknown-value', notAmong(text, `a value of ${found.name}`, found.values));
+  if (value === undefined)
+    return problem('odl-unknown-value', notAmong(text, `a value of ${found.name}`, found.values));
   return { attribute: found.name, value };
 }
 

@@ -30,7 +30,9 @@ export function resolveClasses(written: Declarations['classes'], attributes: Att
     const own = attributes.choices(body);
     const allows = attributes.all.flatMap(({ name: attribute }) => {
       const [first, ...others] = parents.flatMap((parent) =>
-        parent.allows.filter((each) => each.attribute === attribute).map(({ values }) => ({ from: parent.name, values })),
+        parent.allows
+          .filter((each) => each.attribute === attribute)
+          .map(({ values }) => ({ from: parent.name, values })),
       );
       const assigned = own.get(attribute);
       const wider = first && assigned?.values.filter((value) => !first.values.includes(value));

@@ -65,7 +65,8 @@ export class Diagnosis {
       const token = tokenOf(item);
       const line = lines.get(token.text);
       if (line === undefined) lines.set(token.text, token.line);
-      else this.error('odl-duplicate', `The ${noun} ${token.text} is on line ${line} too. Remove or rename one.`, token);
+      else
+        this.error('odl-duplicate', `The ${noun} ${token.text} is on line ${line} too. Remove or rename one.`, token);
       return line === undefined;
     });
   }

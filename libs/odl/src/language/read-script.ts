@@ -7,7 +7,14 @@ import { Diagnosis } from './names.js';
 import { UNDEFINED, type Label, type Rule, type Script, type TagMapping } from './script.js';
 import { parseDeclarations, type Declarations } from './syntax.js';
 
-export const SCRIPT_LIMITS = { characters: 200_000, attributes: 200, classes: 500, labels: 2000, rules: 200, tags: 2000 };
+export const SCRIPT_LIMITS = {
+  characters: 200_000,
+  attributes: 200,
+  classes: 500,
+  labels: 2000,
+  rules: 200,
+  tags: 2000,
+};
 const MAX_PROBLEMS = 200;
 
 export interface Reading {
@@ -23,7 +30,8 @@ export function readScript(text: string, { strict = false } = {}): Reading {
   if (faults.length > 0) return { problems: faults.slice(0, MAX_PROBLEMS) };
   const { enums, classes, labels, rules, tags } = declarations;
   const assigned = new Set(classes.flatMap(({ body }) => body.map(({ attribute }) => attribute.text.toLowerCase())));
-  if (Math.max(enums.length, assigned.size) > SCRIPT_LIMITS.attributes) return tooLarge(SCRIPT_LIMITS.attributes, 'attribute');
+  if (Math.max(enums.length, assigned.size) > SCRIPT_LIMITS.attributes)
+    return tooLarge(SCRIPT_LIMITS.attributes, 'attribute');
   if (classes.length > SCRIPT_LIMITS.classes) return tooLarge(SCRIPT_LIMITS.classes, 'class', 'classes');
   if (labels.length > SCRIPT_LIMITS.labels) return tooLarge(SCRIPT_LIMITS.labels, 'label');
   if (rules.length > SCRIPT_LIMITS.rules) return tooLarge(SCRIPT_LIMITS.rules, 'rule');
@@ -31,7 +39,9 @@ export function readScript(text: string, { strict = false } = {}): Reading {
 
   const diagnosis = new Diagnosis(strict);
   const script = resolve(declarations, diagnosis);
-  const problems = diagnosis.problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+  const problems = diagnosis.problems.toSorted(
+    (a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
+  );
   const errors = problems.filter(isError);
   const shown = problems.length > MAX_PROBLEMS && errors.length > 0 ? errors : problems;
   return { script: errors.length > 0 ? undefined : script, problems: shown.slice(0, MAX_PROBLEMS) };
@@ -59,7 +69,13 @@ function resolve(declarations: Declarations, diagnosis: Diagnosis): Script {
     });
   const tags = declarations.tags.map(({ start: { line, column }, tags: names, on, body }): TagMapping => {
     const className = on && diagnosis.require(on, 'class', classNames);
-    return { tags: names.map((tag) => tag.toUpperCase()), class: className, values: attributes.fixed(body), line, column };
+    return {
+      tags: names.map((tag) => tag.toUpperCase()),
+      class: className,
+      values: attributes.fixed(body),
+      line,
+      column,
+    };
   });
 
   try {
@@ -83,7 +99,12 @@ function resolveRules(written: Declarations['rules'], attributes: Attributes, di
     if (value === UNDEFINED) {
       diagnosis.error('odl-unknown-value', `A rule tests a declared value, and ${UNDEFINED} is none.`, tokens.value);
     } else if (ruleOrder([...rules, rule], removes)) rules.push(rule);
-    else diagnosis.error('odl-cycle', `With this rule, ${attribute.name} decides whether it applies itself. Remove a rule.`, start);
+    else
+      diagnosis.error(
+        'odl-cycle',
+        `With this rule, ${attribute.name} decides whether it applies itself. Remove a rule.`,
+        start,
+      );
   }
   return rules;
 }

@@ -43,7 +43,11 @@ interface Misfits {
 export async function checkScripts({ draft }: Drafting): Promise<void> {
   for (const { owner, content } of await draft.sql.rows<{ owner: VarietyUid; content: ScriptDocument }>(STAGED)) {
     const script = compile(content);
-    const { count, problems } = await misfitsIn(draft, owner, conventionOf(() => script));
+    const { count, problems } = await misfitsIn(
+      draft,
+      owner,
+      conventionOf(() => script),
+    );
     if (count === 0) continue;
     const listed = count > LISTED ? ` The first ${counted(LISTED, 'is', 'are')} listed.` : '';
     const message = `${counted(count, 'entry breaks', 'entries break')} this script in ${owner}.${listed} Correct them or the script.`;
@@ -59,7 +63,10 @@ async function misfitsIn(draft: Draft, variety: VarietyUid, convention: Conventi
   const denotations = await misfits(draft, variety, DENOTATIONS, checkValue);
   let forms = await misfits(draft, variety, FORMS, convention.checkInflection);
   if (forms.count === 0) forms = await misfits(draft, variety, MODELS, convention.checkInflection);
-  return { count: denotations.count + forms.count, problems: [...denotations.problems, ...forms.problems].slice(0, LISTED) };
+  return {
+    count: denotations.count + forms.count,
+    problems: [...denotations.problems, ...forms.problems].slice(0, LISTED),
+  };
 }
 
 async function misfits(
@@ -77,7 +84,12 @@ async function misfits(
     }
   }
   if (count === 0) return { count, problems: [] };
-  const rows = await sql.rows<Record<'spelling' | 'text' | 'place', string>>(entries, [revision, variety, wrong, LISTED]);
+  const rows = await sql.rows<Record<'spelling' | 'text' | 'place', string>>(entries, [
+    revision,
+    variety,
+    wrong,
+    LISTED,
+  ]);
   const problems = rows.flatMap(({ spelling, text, place }) =>
     check(spelling)
       .slice(0, 1)

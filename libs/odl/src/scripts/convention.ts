@@ -20,6 +20,10 @@ export function conventionOf(script: () => Script): Convention {
 }
 
 function remembering<T extends string | object>(read: (text: string) => T): (text: string) => T {
-  const known = new LRUCache<string, T>({ maxSize: 1_000_000, sizeCalculation: (_, text) => text.length + 100, memoMethod: read });
+  const known = new LRUCache<string, T>({
+    maxSize: 1_000_000,
+    sizeCalculation: (_, text) => text.length + 100,
+    memoMethod: read,
+  });
   return (text) => known.memo(text);
 }

@@ -13,7 +13,9 @@ export const Outline = z
       z.object({
         name: z.string(),
         parents: z.array(z.string()),
-        allows: z.array(z.object({ attribute: z.string(), values: z.array(z.string()).describe('The default first.') })),
+        allows: z.array(
+          z.object({ attribute: z.string(), values: z.array(z.string()).describe('The default first.') }),
+        ),
         bundles: Count,
       }),
     ),

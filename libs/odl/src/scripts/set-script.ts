@@ -41,7 +41,12 @@ export class SetScriptHandler implements ICommandHandler<SetScript> {
           if (!present) throw noScript(variety);
           return documents.retract(scripts, variety, SCRIPT_KEY);
         }
-        const content = { source: source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n').normalize('NFC') };
+        const content = {
+          source: source
+            .replace(/^\uFEFF/, '')
+            .replace(/\r\n?/g, '\n')
+            .normalize('NFC'),
+        };
         report.add([...checkCharacters(content.source), ...readScript(content.source, options).problems]);
         report.refuseIfFailed();
         return documents.assert(scripts, variety, [{ content }]);

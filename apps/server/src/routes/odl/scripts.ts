@@ -57,7 +57,11 @@ export class ScriptsController extends BusController {
 
   @Delete(SCRIPT_PATH)
   @Commits('Remove a variety’s ODL script. Features that were asserted stay, unchecked', ChangeResult)
-  removeScript(@Calling() caller: Caller, @Variety() variety: string, @Query({ schema: ChangeQuery }) query: ChangeQuery) {
+  removeScript(
+    @Calling() caller: Caller,
+    @Variety() variety: string,
+    @Query({ schema: ChangeQuery }) query: ChangeQuery,
+  ) {
     return this.commands.execute(new SetScript(caller.audit(query), variety, null, query));
   }
 
