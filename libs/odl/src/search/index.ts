@@ -1,5 +1,10 @@
-import type { Provider } from '@nestjs/common';
 import type { Projection } from '#ledger';
+import { ListUnlabelledHandler } from './list-unlabelled.js';
+import { bundlesProjection, featuresProjection } from './projection.js';
+import { SearchFeaturesHandler } from './search-features.js';
 
-export const odlProjections: Projection[] = [];
-export const featureSearchHandlers: Provider[] = [];
+export { ListUnlabelled, UnlabelledBundle, UnlabelledBundles } from './list-unlabelled.js';
+export { FullForm, FullForms, SearchFeatures } from './search-features.js';
+
+export const odlProjections: Projection[] = [featuresProjection, bundlesProjection];
+export const featureSearchHandlers = [ListUnlabelledHandler, SearchFeaturesHandler];

@@ -12,6 +12,7 @@ import { ExportWordListHandler } from './word-list.js';
 export { AnalyzedWords, AnalyzeWords, MAX_ANALYZED_WORDS } from './analyze.js';
 export { ListParadigms, ShownParadigm } from './list-paradigms.js';
 export { Analysis, DIACRITICS } from './matching.js';
+export { formsProjection } from './projection.js';
 export { CONCERNS, ReportedLexeme, ReportLexemes } from './report-lexemes.js';
 export { SearchForms } from './search-forms.js';
 export { ExportWordList } from './word-list.js';

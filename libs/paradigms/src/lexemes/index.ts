@@ -4,6 +4,7 @@ import { GetLexemeHandler, ListLexemesHandler } from './queries.js';
 
 export { AssertLexeme, ChangeLexeme, type LexemeResult } from './commands.js';
 export { LexemeDraft, LexemePatch } from './draft.js';
+export { LEXEME } from './lexeme.js';
 export { GetLexeme, LexemeDocument, ListLexemes } from './queries.js';
 
 export const lexemesFeature: Feature = {
