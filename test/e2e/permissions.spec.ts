@@ -46,6 +46,8 @@ async function freshType() {
   return { type };
 }
 
+const freshScript = () => ({ source: `class ${fresh('Word')}` });
+
 const pictured = { variety: 'ron-000', text: 'cal' };
 const freshPng = () =>
   Buffer.from(
@@ -171,6 +173,12 @@ const TABLE = {
   'POST approvers/{label}/inflection-tables': [
     EDITORS,
     () => ({ query: { variety: 'ron', add: true }, file: `${fresh('cas')}\tcase\tN;PL\n` }),
+  ],
+  'POST odl/checks': [ANYONE, () => ({ body: freshScript() })],
+  'PUT varieties/{variety}/odl': [EDITORS, () => ({ body: freshScript() })],
+  'DELETE varieties/{variety}/odl': [
+    EDITORS,
+    () => store.send('PUT', 'varieties/ron/odl', { body: freshScript() }).then(() => ({})),
   ],
   'POST model-trials': [SIGNED_IN, () => ({ body: MODEL })],
   'POST approvers/{label}/lexemes': [EDITORS, () => ({ body: newLexeme() })],

@@ -1,6 +1,7 @@
 import { codePointName } from '#core';
 import type { Difference, DocumentDifference, ShownAssertion } from '#lexicon';
 import type { CharacterRange } from '#registry';
+import { changedLines } from './changed-lines.js';
 
 const VALUE_LENGTH = 200;
 const RANGES_SHOWN = 60;
@@ -26,14 +27,14 @@ export function describeDifference(difference: Difference): string[] {
 }
 
 function describeDocument({ kind, owner, title, before, after }: DocumentDifference): string[] {
+  const heading = `${before ? (after ? '' : 'retracted ') : 'new '}${kind === title ? kind : `${kind} ${title}`} of ${owner}`;
+  const [old = '', now = ''] = [before?.source, after?.source];
+  if (kind === 'ODL script' && typeof old === 'string' && typeof now === 'string')
+    return [heading, ...changedLines(old, now)];
   const [was, is] = [linesOf(before ?? {}), linesOf(after ?? {})];
   const only = (sign: string, lines: string[], others: string[]) =>
     lines.filter((line) => !others.includes(line)).map((line) => `  ${sign} ${line}`);
-  return [
-    `${before ? (after ? '' : 'retracted ') : 'new '}${kind} ${title} of ${owner}`,
-    ...only('-', was, is),
-    ...only('+', is, was),
-  ];
+  return [heading, ...only('-', was, is), ...only('+', is, was)];
 }
 
 /** A line for each field, and for each item of a list, so that only the cell that changed is shown. */

@@ -37,6 +37,16 @@ export interface Denotation extends VarietyText {
   metadata?: Metadatum[];
 }
 
+/** The variable of the metadata that hold a denotation's features. One with several readings has several. */
+export const FEATURES = 'features';
+
+/** In JSON, `features` is short for metadata of that variable. */
+export function withFeatures({ features, ...denotation }: Denotation & { features?: string | string[] }): Denotation {
+  if (features === undefined) return denotation;
+  const more = [features].flat().map((value) => ({ variable: FEATURES, value }));
+  return { ...denotation, metadata: [...(denotation.metadata ?? []), ...more] };
+}
+
 /** All that an approver says about one meaning: what readers of files produce, and writers consume. */
 export interface MeaningContent {
   identifier?: string;

@@ -24,6 +24,8 @@ export const LIMITS = {
   entryAssertions: 1_000_000,
   /** In Wiktextract, each label of a translation is compared with each sense. Real entries have up to two hundred. */
   entrySenses: 1000,
+  /** Of a sentence of CoNLL-U, which is held like an entry. */
+  sentenceLines: 100_000,
 
   /** Of a table that is held in memory because any row of another may refer to it, in CLDF or a workbook. */
   heldCharacters: 200_000_000,

@@ -56,12 +56,25 @@ export function addMeaningCommands(program: Parent, session: Session): void {
     .argument('<expression...>', 'each as VARIETY:TEXT, such as ron:câine', collecting(varietyText))
     .requiredOption('--approver <label>', 'on whose authority')
     .option('--class <code>', 'a word class of all the expressions', collecting(String))
+    .option('--features <[variety:]features>', 'such as mlt:NNSM; repeat it for each reading', collecting(String))
     .option('--definition <variety:text>', 'a definition; may be repeated', collecting(varietyText))
     .option('--domain <variety:text>', 'a domain; may be repeated', collecting(varietyText))
     .option('--identifier <text>', 'the source’s own name for the meaning')
     .action((expressions, options) => {
-      const { approver, class: wordClasses, definition: definitions, domain: domains, identifier, ...terms } = options;
-      const denotations = expressions.map((expression) => ({ ...expression, wordClasses }));
+      const {
+        approver,
+        class: wordClasses,
+        definition: definitions,
+        domain: domains,
+        identifier,
+        features = [],
+        ...terms
+      } = options;
+      const readings = features.map((word) => reading(word, expressions));
+      const denotations = expressions.map((expression) => {
+        const own = readings.filter(({ variety }) => variety === expression.variety).map(({ text }) => text);
+        return { ...expression, wordClasses, features: own };
+      });
       return send(terms, 'POST', route`approvers/${approver}/meanings`, {
         identifier,
         denotations,
@@ -97,6 +110,18 @@ function varietyText(word: string): VarietyText {
   const [, variety, text] = /^([^:]+):(.*)$/s.exec(word) ?? [];
   if (variety !== undefined && text !== undefined) return { variety, text };
   throw new InvalidArgumentError('It must be VARIETY:TEXT, such as ron:câine.');
+}
+
+/** Features belong to one variety's grammar, which need not be named if the expressions have no other. */
+function reading(word: string, expressions: VarietyText[]): VarietyText {
+  const varieties = [...new Set(expressions.map(({ variety }) => variety))];
+  const given = word.includes(':') ? varietyText(word) : { variety: varieties.join(), text: word };
+  if (varieties.includes(given.variety)) return given;
+  throw new Refusal(
+    'malformed',
+    'invalid-usage',
+    `Give --features as VARIETY:FEATURES, where VARIETY is ${varieties.join(' or ')}.`,
+  );
 }
 
 function statement(kind: Kind, words: string[]): object {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { problem, quoted, type MeaningContent, type Problem } from '#core';
+import { problem, quoted, withFeatures, type Problem } from '#core';
 import type { Entry, Reader, ReadOptions, SourceFile } from '../reader.js';
 import { readSoleFile, soleFile, unusedVarieties, type Batches } from '../reading.js';
 import type { Line } from '../text/lines.js';
@@ -16,12 +16,13 @@ const varietyText = z.strictObject({
 });
 
 // Strict, so that a misspelt field is an error and not a silent loss.
-const meaning: z.ZodType<MeaningContent> = z.strictObject({
+const meaning = z.strictObject({
   identifier: z.string().optional(),
   denotations: z.array(
     varietyText.extend({
       wordClasses: z.array(z.enum(WORD_CLASS_CODES)).optional(),
       metadata: z.array(z.strictObject({ variable: z.string(), value: z.string() })).optional(),
+      features: z.union([z.string(), z.array(z.string())]).optional(),
     }),
   ),
   definitions: z.array(varietyText).optional(),
@@ -55,7 +56,8 @@ function parseMeaning({ number: line, text }: Line): (Entry | Problem)[] {
   }
   const parsed = meaning.safeParse(value);
   // An approver may hold two meanings that are alike, and a key of its own keeps each.
-  if (parsed.success) return [{ ...parsed.data, line, key: `line ${line}` }];
+  if (parsed.success)
+    return [{ ...parsed.data, denotations: parsed.data.denotations.map(withFeatures), line, key: `line ${line}` }];
   return parsed.error.issues
     .slice(0, FAULTS_SHOWN)
     .map((fault) => problem('invalid-meaning', explain(fault), { line }));

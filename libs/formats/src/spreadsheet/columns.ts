@@ -36,7 +36,7 @@ export type Columns = (Column | undefined)[];
 
 /** Fields that describe the word beside them, and not the whole row. */
 const WORD_FIELDS =
-  'ipa, pronunciation, phonetic, phonemic, transcription, transliteration, romanization, pinyin, tone, gender, plural, variant, etymology';
+  'ipa, pronunciation, phonetic, phonemic, transcription, transliteration, romanization, pinyin, tone, gender, plural, variant, etymology, feature';
 const ROW_FIELDS =
   'note, info, comment, remark, source, page, reference, ref, citation, url, link, example, usage, register, date, status, checked, author, editor, ' +
   'speaker, consultant, informant, location, place, dialect, audio, image, picture, frequency, rank, level, lesson, chapter, unit, type, ' +

@@ -23,6 +23,12 @@ export const Content = z
           ...EXPRESSION,
           wordClasses: z.array(WordClassCode).optional(),
           metadata: z.array(z.strictObject(METADATUM)).optional(),
+          features: z
+            .union([z.string(), z.array(z.string())])
+            .optional()
+            .describe(
+              'Short for metadata of the variable `features`: `NNSM`, `Noun Number=plural`, or a list of readings.',
+            ),
           id: Ignored,
         }),
       )

@@ -1,4 +1,4 @@
-import { problem, quoted, warning, type MeaningContent, type Place, type Problem } from '#core';
+import { problem, quoted, warning, withFeatures, type MeaningContent, type Place, type Problem } from '#core';
 import { assertionOf, EXISTS, kindOf, sortFacts, supportOf, type Fact } from '../meanings/facts.js';
 import { takeIn, type Reading } from '../meanings/intake.js';
 import type { Edit, Statement } from './edit.js';
@@ -12,7 +12,12 @@ export interface Edited {
 export function applyEdit(facts: Fact[], edit: Edit, reading: Reading, place: Place): Edited {
   if (edit.action === 'retractMeaning') return { facts: [], problems: [] };
   if ('content' in edit) {
-    const wanted = takeIn({ ...edit.content, identifier: edit.content.identifier ?? undefined }, reading, place);
+    const denotations = edit.content.denotations.map(withFeatures);
+    const wanted = takeIn(
+      { ...edit.content, denotations, identifier: edit.content.identifier ?? undefined },
+      reading,
+      place,
+    );
     if (wanted.facts.length === 1) wanted.problems.push(problem('empty-meaning', 'The meaning says nothing.', place));
     return wanted.problems.length > 0 ? { facts, problems: wanted.problems } : wanted;
   }

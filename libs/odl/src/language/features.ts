@@ -1,4 +1,4 @@
-import { problem, quoted, type Problem } from '#core';
+import { problem, quoted, tidy, type Problem } from '#core';
 import { choicesOf, classNamed, isOfClass, ruleAgainst } from './bundles.js';
 import { findName, notAmong } from './names.js';
 import { UNDEFINED, type Bundle, type OdlClass, type Script } from './script.js';
@@ -36,7 +36,10 @@ export function fillIn(script: Script, odlClass: OdlClass, given: Bundle): { bun
  * It checks them, and fills in the defaults.
  */
 export function readFeatures(script: Script, text: string): Features {
-  const words = text.replace(/ ?= ?/g, '=').match(/[^\s,;]+/g) ?? [];
+  const words =
+    tidy(text)
+      .replace(/ ?= ?/g, '=')
+      .match(/[^\s,;]+/g) ?? [];
   if (words.length === 0) return refused('odl-syntax', 'The features are empty. Give a label, a class or values.');
   const head = words[0]?.includes('=') ? undefined : words.shift();
   const template = head === undefined ? undefined : templateNamed(script, head);

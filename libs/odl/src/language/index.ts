@@ -4,4 +4,5 @@ export * from './criteria.js';
 export { complete, fillIn, readFeatures, writeFeatures, type Features } from './features.js';
 export * from './read-script.js';
 export * from './script.js';
+export * from './survey.js';
 export * from './tags.js';

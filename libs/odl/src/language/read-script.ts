@@ -6,10 +6,12 @@ import { resolveClasses } from './inheritance.js';
 import { Diagnosis } from './names.js';
 import { UNDEFINED, type Label, type Rule, type Script, type TagMapping } from './script.js';
 import { parseDeclarations, type Declarations } from './syntax.js';
+import { spelledTag } from './tags.js';
 
 export const SCRIPT_LIMITS = {
   characters: 200_000,
   attributes: 200,
+  values: 5000,
   classes: 500,
   labels: 2000,
   rules: 200,
@@ -26,12 +28,14 @@ export interface Reading {
 /** In strict mode an abbreviated value and an undeclared enumeration are errors. */
 export function readScript(text: string, { strict = false } = {}): Reading {
   if (text.length > SCRIPT_LIMITS.characters) return tooLarge(SCRIPT_LIMITS.characters, 'character');
-  const { declarations, problems: faults } = parseDeclarations(text);
+  const { declarations, problems: faults } = parseDeclarations(text.normalize('NFC'));
   if (faults.length > 0) return { problems: faults.slice(0, MAX_PROBLEMS) };
   const { enums, classes, labels, rules, tags } = declarations;
   const assigned = new Set(classes.flatMap(({ body }) => body.map(({ attribute }) => attribute.text.toLowerCase())));
   if (Math.max(enums.length, assigned.size) > SCRIPT_LIMITS.attributes)
     return tooLarge(SCRIPT_LIMITS.attributes, 'attribute');
+  if (enums.flatMap(({ values }) => values).length > SCRIPT_LIMITS.values)
+    return tooLarge(SCRIPT_LIMITS.values, 'value');
   if (classes.length > SCRIPT_LIMITS.classes) return tooLarge(SCRIPT_LIMITS.classes, 'class', 'classes');
   if (labels.length > SCRIPT_LIMITS.labels) return tooLarge(SCRIPT_LIMITS.labels, 'label');
   if (rules.length > SCRIPT_LIMITS.rules) return tooLarge(SCRIPT_LIMITS.rules, 'rule');
@@ -70,7 +74,7 @@ function resolve(declarations: Declarations, diagnosis: Diagnosis): Script {
   const tags = declarations.tags.map(({ start: { line, column }, tags: names, on, body }): TagMapping => {
     const className = on && diagnosis.require(on, 'class', classNames);
     return {
-      tags: names.map((tag) => tag.toUpperCase()),
+      tags: names.map((tag) => spelledTag(tag)),
       class: className,
       values: attributes.fixed(body),
       line,

@@ -37,6 +37,7 @@ export interface Rule extends Position {
 
 /** `tag PL { Number = plural }`, or `tag V IMP on Verb { … }`: what a set of tags says of a form that has them all. */
 export interface TagMapping extends Position {
+  /** As `spelledTag` gives them. */
   tags: string[];
   class?: string;
   values: Bundle;

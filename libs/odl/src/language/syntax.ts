@@ -106,8 +106,14 @@ function tagMapping(source: Source) {
   do {
     const { kind, text } = source.peek().kind === 'string' ? source.next() : source.take('name', 'a tag');
     tags.push(kind === 'string' ? text.slice(1, -1) : text);
-  } while (['name', 'string'].includes(source.peek().kind) && source.peek().text !== 'on');
+  } while (atTag(source));
   return { tags, on: source.accept('on') && source.take('name', 'the name of a class'), body: body(source) };
+}
+
+/** A mapping needs no body, so the next declaration may follow its last tag. */
+function atTag(source: Source): boolean {
+  const { kind, text } = source.peek();
+  return kind === 'string' || (kind === 'name' && text !== 'on' && source.peek(1).text !== '=' && !atKeyword(source));
 }
 
 function body(source: Source): Assignment[] {

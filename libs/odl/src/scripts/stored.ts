@@ -5,8 +5,7 @@ import { readScript, type Script } from '../language/index.js';
 
 export const SCRIPT = 'ODL script';
 
-/** The variable of the metadata that hold a denotation's features. One with several readings has several. */
-export const FEATURES = 'features';
+export { FEATURES } from '#core';
 
 /** A variety has one script, as it was written. */
 export interface ScriptDocument {
