@@ -34,6 +34,21 @@ export function usePages<Item>(
   });
 }
 
+/** For a list that says how long it is. Its `data` is the `items` so far, and the `total`. */
+export function useCountedPages<Item>(
+  key: unknown[],
+  ask: (page: When & { after?: string }) => Answer<{ items: Item[]; next: string | null; total: number | null }>,
+) {
+  const [asOf] = useAsOf();
+  return useInfiniteQuery({
+    queryKey: ['pages', ...key, asOf],
+    queryFn: ({ pageParam: after }) => unwrap(ask({ asOf, after })),
+    initialPageParam: undefined as string | undefined,
+    getNextPageParam: ({ next }) => next,
+    select: ({ pages }) => ({ items: pages.flatMap(({ items }) => items), total: pages[0]?.total ?? null }),
+  });
+}
+
 /** Sends a change. Anything on show may depend on it, so everything is then read again. */
 export function useWrite<Values, Data>(
   send: (values: Values) => Answer<Data>,

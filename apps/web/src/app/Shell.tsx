@@ -9,6 +9,7 @@ import {
   Library,
   PenLine,
   Shapes,
+  Tags,
   Upload,
   Users,
 } from 'lucide-react';
@@ -26,6 +27,7 @@ const SECTIONS = [
   { to: '/history', label: 'History', Icon: History },
   { to: '/import', label: 'Import', Icon: Upload },
   { to: '/models', label: 'Models', Icon: Shapes, at: /^\/(models|lexemes|pictures)/ },
+  { to: '/odl', label: 'Features', Icon: Tags },
   { to: '/approvers', label: 'Approvers', Icon: Library },
   { to: '/varieties', label: 'Varieties', Icon: Languages },
   { to: '/users', label: 'Users', Icon: Users },

@@ -5,6 +5,7 @@ import { importingRoutes } from '../importing/routes';
 import { lookupRoutes } from '../lookup/routes';
 import { manageRoutes } from '../manage/routes';
 import { modelsRoutes } from '../models/routes';
+import { odlRoutes } from '../odl/routes';
 import { reviewRoutes } from '../review/routes';
 import { Crashed, NotFound } from './Lost';
 import { Shell } from './Shell';
@@ -17,6 +18,7 @@ const FEATURES = [
   reviewRoutes,
   importingRoutes,
   modelsRoutes,
+  odlRoutes,
   manageRoutes,
 ];
 

@@ -1,9 +1,14 @@
 import { ActionIcon, Button, Flex, MultiSelect, TextInput } from '@mantine/core';
 import { X } from 'lucide-react';
+import { useEffect } from 'react';
 import { api } from '../api/client';
 import { useRead } from '../api/hooks';
+import { useSettled } from '../models/use-settled';
+import { useScript } from '../odl/reads';
+import { varietyIn } from '../ui/pickers';
 import type { ExpressionRow } from './draft';
 import type { Faults } from './faults';
+import { Readings } from './Readings';
 
 interface DetailsProps {
   row: ExpressionRow;
@@ -11,9 +16,20 @@ interface DetailsProps {
   faults: Faults;
 }
 
-/** An expression's word classes and metadata. */
-export function ExpressionDetails({ row: { wordClasses, metadata }, change, faults }: DetailsProps) {
+/** An expression's word classes, features and metadata. */
+export function ExpressionDetails({
+  row: { language, wordClasses, metadata, readings },
+  change,
+  faults,
+}: DetailsProps) {
   const classes = useRead(['word classes'], () => api.GET('/api/v1/word-classes'), { staleTime: Infinity });
+  const [variety] = useSettled(varietyIn(language));
+  const { data: script, refetch } = useScript(variety);
+  // The form offers only what its script allows, so features that are refused mean that there is a newer script.
+  const isRefused = readings.some((reading) => faults.ofText(reading));
+  useEffect(() => {
+    if (isRefused) void refetch();
+  }, [isRefused, refetch]);
   return (
     <>
       <Flex gap="xs" wrap="wrap" align="flex-end">
@@ -26,6 +42,11 @@ export function ExpressionDetails({ row: { wordClasses, metadata }, change, faul
           value={wordClasses}
           onChange={(codes) => change({ wordClasses: codes as typeof wordClasses })}
         />
+        {script && (
+          <Button variant="subtle" size="xs" onClick={() => change({ readings: [...readings, ''] })}>
+            {readings.length === 0 ? 'Add features' : 'Add another reading'}
+          </Button>
+        )}
         <Button
           variant="subtle"
           size="xs"
@@ -34,6 +55,7 @@ export function ExpressionDetails({ row: { wordClasses, metadata }, change, faul
           Add a metadatum
         </Button>
       </Flex>
+      <Readings script={script} readings={readings} faults={faults} onChange={(next) => change({ readings: next })} />
       {metadata.map((metadatum, index) => (
         <Flex key={index} gap="xs" align="flex-start">
           {(['variable', 'value'] as const).map((part) => (

@@ -1,4 +1,5 @@
 import type { Schemas } from '../api/client';
+import { FEATURES } from '../odl/reads';
 import { varietyIn } from '../ui/pickers';
 
 type Denotation = Schemas['Meaning']['denotations'][number];
@@ -10,7 +11,10 @@ export interface Row {
   text: string;
 }
 
-export interface ExpressionRow extends Row, Pick<Denotation, 'wordClasses' | 'metadata'> {}
+export interface ExpressionRow extends Row, Pick<Denotation, 'wordClasses' | 'metadata'> {
+  /** Its features, which are stored as metadata. One that is empty has not been chosen yet. */
+  readings: string[];
+}
 
 /** All that the form holds. */
 export interface Draft {
@@ -25,7 +29,7 @@ export interface Draft {
 }
 
 export function newRow(language = '', text = ''): ExpressionRow {
-  return { key: Math.random().toString(36).slice(2), language, text, wordClasses: [], metadata: [] };
+  return { key: Math.random().toString(36).slice(2), language, text, wordClasses: [], metadata: [], readings: [] };
 }
 
 export function draftOf(meaning: Schemas['Meaning'], nameOf: (uid: string) => string): Draft {
@@ -37,7 +41,8 @@ export function draftOf(meaning: Schemas['Meaning'], nameOf: (uid: string) => st
     expressions: meaning.denotations.map((each) => ({
       ...rowOf(each),
       wordClasses: each.wordClasses,
-      metadata: each.metadata,
+      metadata: each.metadata.filter(({ variable }) => variable !== FEATURES),
+      readings: each.metadata.filter(({ variable }) => variable === FEATURES).map(({ value }) => value),
     })),
     definitions: meaning.definitions.map(rowOf),
     domains: meaning.domains.map(rowOf),
@@ -54,7 +59,10 @@ export function contentOf({ identifier, expressions, definitions, domains }: Dra
     denotations: expressions.filter(isFilled).map((row) => ({
       ...textOf(row),
       wordClasses: row.wordClasses,
-      metadata: row.metadata.filter(({ variable, value }) => (variable + value).trim() !== ''),
+      metadata: [
+        ...row.metadata.filter(({ variable, value }) => (variable + value).trim() !== ''),
+        ...row.readings.filter((value) => value.trim() !== '').map((value) => ({ variable: FEATURES, value })),
+      ],
     })),
     definitions: definitions.filter(isFilled).map(textOf),
     domains: domains.filter(isFilled).map(textOf),

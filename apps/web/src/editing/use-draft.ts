@@ -1,8 +1,7 @@
 import { useState } from 'react';
-import type { Draft } from './draft';
 
 /** What has been typed outlasts a reload, or a detour to sign in again. An untouched form keeps nothing. */
-export function useDraft(initial: Draft) {
+export function useDraft<Draft extends object>(initial: Draft) {
   const [key] = useState(`draft ${location.pathname}${location.search}`);
   const [draft, setDraft] = useState(
     () => (JSON.parse(sessionStorage.getItem(key) ?? 'null') as Draft | null) ?? initial,

@@ -15,12 +15,14 @@ interface Change<Data> {
   /** The revision of what the form began with, so that nobody's later change is overwritten unseen. */
   basis?: number;
   send: (terms: { query: { message?: string; propose?: string }; header: { 'If-Match'?: string } }) => Answer<Data>;
+  /** Called once it is committed or proposed. */
+  onDone?: () => void;
   /** Where to go once it is committed. */
   next: (data: Data) => string;
 }
 
 /** Commits a change for an editor, and proposes it for anyone else. */
-export function useSaving<Data extends Result>({ owner, basis, send, next }: Change<Data>) {
+export function useSaving<Data extends Result>({ owner, basis, send, onDone, next }: Change<Data>) {
   const [{ user }, approvers, varieties, go] = [useUser(), useApprovers(), useVarieties(), useGo()];
   const [message, setMessage] = useState('');
   const proposes = mustPropose(
@@ -36,6 +38,7 @@ export function useSaving<Data extends Result>({ owner, basis, send, next }: Cha
         header: overwrite || basis === undefined ? {} : { 'If-Match': `"${basis}"` },
       }),
     (data) => {
+      onDone?.();
       announce(data);
       for (const warning of data.problems) {
         notifications.show({ message: warning.message, color: 'yellow', autoClose: false });

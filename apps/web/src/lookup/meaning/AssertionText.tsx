@@ -1,4 +1,6 @@
 import type { Schemas } from '../../api/client';
+import { FeaturesText } from '../../odl/FeaturesText';
+import { FEATURES } from '../../odl/reads';
 import { Link } from '../../ui/Link';
 import { EntryLink } from '../EntryLink';
 import { Definition } from './Definition';
@@ -19,6 +21,7 @@ export function AssertionText({ meaning, of }: { meaning: number; of: Schemas['A
     case 'wordClass':
       return <WordClass code={wordClass} />;
     case 'metadatum':
+      if (of.variable === FEATURES) return <FeaturesText variety={variety} features={of.value ?? ''} />;
       return (
         <span>
           <bdi>{of.variable}</bdi>: <bdi>{of.value}</bdi>

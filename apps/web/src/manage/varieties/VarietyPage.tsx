@@ -40,6 +40,9 @@ export function VarietyPage() {
           <Button component={PlainLink} to={address('/models', { variety: uid })} variant="default">
             Models
           </Button>
+          <Button component={PlainLink} to={address('/odl', { variety: uid })} variant="default">
+            ODL script
+          </Button>
           {mayEdit && <FormButton form="edit">Edit</FormButton>}
         </>
       }
