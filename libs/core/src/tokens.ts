@@ -23,7 +23,7 @@ export class Tokens<Kind extends string> {
   /** The first pattern that matches counts. What `skip` matches is dropped. Errors have the given code. */
   constructor(
     source: string,
-    patterns: Record<Kind | 'skip', RegExp>,
+    patterns: Record<NoInfer<Kind> | 'skip', RegExp>,
     private readonly code: string,
   ) {
     const rules = [...Object.entries<RegExp>(patterns), ['stray', /./su] as const].map(

@@ -24,7 +24,7 @@ export interface Declarations {
 
 /** After an error it goes on at the next declaration, so that one reading finds them all. */
 export function parseDeclarations(text: string): { declarations: Declarations; problems: Problem[] } {
-  const source = new Tokens(text, PATTERNS, 'odl-syntax');
+  const source: Source = new Tokens(text, PATTERNS, 'odl-syntax');
   const declarations: Declarations = { enums: [], classes: [], labels: [], rules: [], tags: [] };
   const problems: Problem[] = [];
   while (!source.done) {
