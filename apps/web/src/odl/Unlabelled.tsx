@@ -44,7 +44,7 @@ export function Unlabelled({ script }: { script: Schemas['OdlScript'] }) {
               <Text size="sm" c="dimmed">
                 {total === null
                   ? 'The script allows too many bundles to count these.'
-                  : `No label covers ${counted(total, 'bundle')} of features.`}
+                  : `${counted(total, 'bundle of features has', 'bundles of features have')} no label.`}
               </Text>
               <DataTable
                 label="Bundles without a label"
