@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { manyPivots, triangle } from './accuracy.js';
 import { analysis } from './analysis.js';
 import { Skipped } from './dictionaries.js';
+import { features } from './features/features.js';
 import { isMet, printFigures, type Effort, type Figure } from './figures.js';
 import { inflection } from './inflection.js';
 import { lookups } from './lookups.js';
@@ -23,6 +24,7 @@ const BENCHMARKS: Record<string, ((effort: Effort) => Promise<Figure[]>) | undef
   'many-pivots': manyPivots,
   analysis,
   inflection,
+  features,
 };
 
 const { values, positionals } = parseArgs({

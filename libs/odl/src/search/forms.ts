@@ -35,7 +35,7 @@ const COUNT = `
          (select count(*) from (select distinct inflection, text, lexeme from ${GENERATED} and inflection = any($4)) f) as total`;
 
 function stretch(text: string, id: string, source: Spelling['source']): string {
-  return `(${text}, ${id}) >= ($8, $9) and ($12::text is null or ${text} <= $12)
+  return `${text} >= $8 and ($12::text is null or ${text} <= $12)
           and (${text}, ${id}, '${source}' collate "C", s.spelling collate "C") > ($8, $9, $10, $11)
           order by ${text}, ${id} limit $13`;
 }
@@ -55,8 +55,9 @@ const MERGED = `
   order by text, id, source, spelling`;
 
 function valuesOf({ revision }: View, { variety, spellings, text, approver }: Selection): unknown[] {
-  const of = (wanted: Spelling['source']) =>
-    spellings.filter(({ source }) => source === wanted).map((each) => each.spelling);
+  const of = (wanted: Spelling['source']) => [
+    ...new Set(spellings.flatMap(({ source, spelling }) => (source === wanted ? spelling : []))),
+  ];
   return [revision, variety, of('denotation'), of('inflection'), text, approver?.id, approver?.label];
 }
 
@@ -66,14 +67,16 @@ export async function countForms(view: View, selection: Selection): Promise<numb
 
 /**
  * The first forms in the order of their texts. Any one spelling might supply them all, but to read that many of each
- * would be slow. So a few of each are read first: if they are enough, no form that is wanted lies beyond their last.
+ * would be slow. So a few of each are read first. Only the spellings that lead then can matter, and if those few fill
+ * the page, no form that is wanted lies beyond their last.
  */
 export async function firstForms(view: View, selection: Selection, count: number, after: FormKey = ['', 0, '', '']) {
-  if (selection.spellings.length === 0) return [];
-  const read = (ofEach: number, upTo?: string) =>
-    view.sql.rows<FoundForm>(MERGED, [...valuesOf(view, selection), ...after, upTo, ofEach, count]);
+  const read = (spellings: Spelling[], ofEach: number, upTo?: string) =>
+    view.sql.rows<FoundForm>(MERGED, [...valuesOf(view, { ...selection, spellings }), ...after, upTo, ofEach, count]);
   const few = Math.ceil((2 * count) / selection.spellings.length);
-  return read(count, few < count ? (await read(few))[count - 1]?.text : undefined);
+  if (few >= count) return read(selection.spellings, count);
+  const leading = await read(selection.spellings, few);
+  return read(leading, count, leading[count - 1]?.text);
 }
 
 /** The first form of each spelling. */
