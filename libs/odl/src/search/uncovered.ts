@@ -28,7 +28,8 @@ export function* uncovered(script: Script, classes: OdlClass[], after: number[] 
         const bundle = Object.fromEntries(Object.entries(chosen).filter(([, value]) => value !== UNDEFINED));
         const isKnown =
           isCovered || labelOf(script, bundle) || earlier.some((other) => isOfClass(script, other, bundle));
-        return void (yield isKnown ? { path } : { path, bundle });
+        yield isKnown ? { path } : { path, bundle };
+        return;
       }
       const values = ruleAgainst(script, chosen, choice.attribute) ? [UNDEFINED] : choice.values;
       const first = resuming ? (after[path.length] ?? 0) : 0;
