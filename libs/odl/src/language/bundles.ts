@@ -1,4 +1,4 @@
-import { Refusal } from '#core';
+import { groupBy, Refusal } from '#core';
 import { UNDEFINED, type Bundle, type Label, type OdlClass, type Rule, type Script } from './script.js';
 
 const MAX_STATES = 2000;
@@ -16,11 +16,20 @@ export function ruleOrder(rules: Rule[], attributes: string[]): string[] | undef
   return attributes.every(place) ? [...order] : undefined;
 }
 
+/** Each label and each word asks again. A script is never changed once it is read. */
+const ordered = new WeakMap<OdlClass['allows'], { rules: Rule[]; choices: OdlClass['allows'] }>();
+
 /** What a class allows, in an order in which it can be chosen. */
 export function choicesOf({ rules }: Script, { allows }: OdlClass): OdlClass['allows'] {
+  const known = ordered.get(allows);
+  if (known?.rules === rules) return known.choices;
   const attributes = allows.map(({ attribute }) => attribute);
   const removedFirst = [...rules.flatMap(({ removes }) => removes), ...attributes];
-  return (ruleOrder(rules, removedFirst) ?? attributes).flatMap((name) => allows[attributes.indexOf(name)] ?? []);
+  const choices = (ruleOrder(rules, removedFirst) ?? attributes).flatMap(
+    (name) => allows[attributes.indexOf(name)] ?? [],
+  );
+  ordered.set(allows, { rules, choices });
+  return choices;
 }
 
 /** The rule by which an attribute does not apply to a word with these values. */
@@ -39,7 +48,10 @@ export function bundlesOf(script: Script, odlClass: OdlClass): Generator<Bundle>
   const choices = choicesOf(script, odlClass);
   function* from(index: number, bundle: Bundle): Generator<Bundle> {
     const choice = choices[index];
-    if (!choice) return void (yield bundle);
+    if (!choice) {
+      yield bundle;
+      return;
+    }
     for (const value of ruleAgainst(script, bundle, choice.attribute) ? [UNDEFINED] : choice.values) {
       yield* from(index + 1, value === UNDEFINED ? bundle : { ...bundle, [choice.attribute]: value });
     }
@@ -55,9 +67,10 @@ export function countBundles(script: Script, odlClass: OdlClass, fixed: Bundle =
   let states = new Map([['', { removed: [] as string[], count: 1 }]]);
   const choices = choicesOf(script, odlClass);
   const own = new Set(choices.map(({ attribute }) => attribute));
+  const deciding = groupBy(script.rules, ({ attribute }) => attribute);
   for (const { attribute, values } of choices) {
     const next: typeof states = new Map();
-    const rules = script.rules.filter((rule) => rule.attribute === attribute);
+    const rules = deciding.get(attribute) ?? [];
     for (const { removed, count } of states.values()) {
       for (const value of removed.includes(attribute) ? [UNDEFINED] : values) {
         if (value !== (fixed[attribute] ?? value)) continue;

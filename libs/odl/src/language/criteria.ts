@@ -18,7 +18,7 @@ export type Criteria = Test | { not: Criteria } | { all: Criteria[] } | { any: C
 
 /** Reads `Category = noun and (Number = dual | plural or not NNSM)`. A name alone is a label or a class. */
 export function readCriteria(script: Script, text: string): Criteria {
-  const source: Tokens<'name' | 'sign'> = new Tokens(text, PATTERNS, 'invalid-criteria');
+  const source: Tokens<'name' | 'sign'> = new Tokens<'name' | 'sign'>(text, PATTERNS, 'invalid-criteria');
 
   function joined(word: string, part: () => Criteria): Criteria[] {
     const parts = [part()];

@@ -1,6 +1,7 @@
 import { didYouMean, placeAt, problem, warning, type Position, type Problem, type Token } from '#core';
 
 const LISTED = 12;
+export const MAX_PROBLEMS = 200;
 
 /** The name itself, else the only one that differs from it in case alone. */
 export function findName(text: string, known: string[]): string | undefined {
@@ -17,10 +18,12 @@ export function notAmong(text: string, what: string, known: string[]): string {
 /** Looks up a script's names, and gathers all that is wrong with it. */
 export class Diagnosis {
   readonly problems: Problem[] = [];
+  private errors = 0;
 
   constructor(private readonly strict: boolean) {}
 
   error(code: string, message: string, at: Position): void {
+    this.errors++;
     this.problems.push(problem(code, message, placeAt(at)));
   }
 
@@ -50,6 +53,7 @@ export class Diagnosis {
 
   /** A value may also be cut short, as `plur` is. */
   value(token: Token, attribute: string, known: string[]): string | undefined {
+    if (this.errors >= MAX_PROBLEMS) return undefined; // No more would be shown, and suggestions are costly.
     const name = this.find(token, known);
     if (name !== undefined) return name;
     const longer = only(known.filter((value) => value.toLowerCase().startsWith(token.text.toLowerCase())));

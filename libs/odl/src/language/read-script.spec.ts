@@ -98,6 +98,7 @@ describe('scripts', () => {
     ['characters', ' '.repeat(200_001)],
     ['attributes', binary(201)],
     ['values', `enum A { ${many(5001, (n) => `v${n},`)} }`],
+    ['values', `class C { A = ${many(5001, (n) => `v${n}|`)} v }`],
     ['classes', many(501, (n) => `class C${n}`)],
     ['labels', many(2001, (n) => `define L${n} on C`)],
     ['rules', many(201, () => 'if (A == x) { !B }')],

@@ -3,7 +3,7 @@ import { Attributes } from './attributes.js';
 import { countBundles, ruleOrder } from './bundles.js';
 import { fillIn } from './features.js';
 import { resolveClasses } from './inheritance.js';
-import { Diagnosis } from './names.js';
+import { Diagnosis, MAX_PROBLEMS } from './names.js';
 import { UNDEFINED, type Label, type Rule, type Script, type TagMapping } from './script.js';
 import { parseDeclarations, type Declarations } from './syntax.js';
 import { spelledTag } from './tags.js';
@@ -17,7 +17,6 @@ export const SCRIPT_LIMITS = {
   rules: 200,
   tags: 2000,
 };
-const MAX_PROBLEMS = 200;
 
 export interface Reading {
   /** Missing if there is an error. */
@@ -34,7 +33,8 @@ export function readScript(text: string, { strict = false } = {}): Reading {
   const assigned = new Set(classes.flatMap(({ body }) => body.map(({ attribute }) => attribute.text.toLowerCase())));
   if (Math.max(enums.length, assigned.size) > SCRIPT_LIMITS.attributes)
     return tooLarge(SCRIPT_LIMITS.attributes, 'attribute');
-  if (enums.flatMap(({ values }) => values).length > SCRIPT_LIMITS.values)
+  const used = new Set(classes.flatMap(({ body }) => body.flatMap(({ values }) => values.map((value) => value.text))));
+  if (Math.max(enums.flatMap(({ values }) => values).length, used.size) > SCRIPT_LIMITS.values)
     return tooLarge(SCRIPT_LIMITS.values, 'value');
   if (classes.length > SCRIPT_LIMITS.classes) return tooLarge(SCRIPT_LIMITS.classes, 'class', 'classes');
   if (labels.length > SCRIPT_LIMITS.labels) return tooLarge(SCRIPT_LIMITS.labels, 'label');

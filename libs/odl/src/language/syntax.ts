@@ -5,7 +5,8 @@ export const NAME = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]*/u;
 const PATTERNS = { skip: /\s+|\/\/.*/, name: NAME, string: /"[^"\r\n]+"/, sign: /==|[{}()=;:,|*!]/ };
 const KEYWORDS = ['enum', 'class', 'define', 'if', 'tag'];
 
-type Source = Tokens<'name' | 'string' | 'sign'>;
+type Kind = 'name' | 'string' | 'sign';
+type Source = Tokens<Kind>;
 
 export interface Assignment {
   attribute: Token;
@@ -24,7 +25,7 @@ export interface Declarations {
 
 /** After an error it goes on at the next declaration, so that one reading finds them all. */
 export function parseDeclarations(text: string): { declarations: Declarations; problems: Problem[] } {
-  const source: Source = new Tokens(text, PATTERNS, 'odl-syntax');
+  const source = new Tokens<Kind>(text, PATTERNS, 'odl-syntax');
   const declarations: Declarations = { enums: [], classes: [], labels: [], rules: [], tags: [] };
   const problems: Problem[] = [];
   while (!source.done) {
@@ -36,7 +37,7 @@ export function parseDeclarations(text: string): { declarations: Declarations; p
       if (!(error instanceof Refusal)) throw error;
       problems.push(...error.problems);
       if (source.peek() === first) source.next();
-      while (!source.done && !atKeyword(source)) source.next();
+      while (source.peek().kind !== 'end' && !atKeyword(source)) source.next();
     }
   }
   return { declarations, problems };
