@@ -85,9 +85,11 @@ describe.each(LOGS)('on %s', (log) => {
       expected.push(...ids);
     }
 
+    // After two, the sockets are full and each consumer holds the batch or two that it may.
     await commitAndFollow('first');
-    const held = await megabytesHeld();
     await commitAndFollow('second');
+    const held = await megabytesHeld();
+    await commitAndFollow('third');
     // Kept for the six of them, it would take 36.
     expect((await megabytesHeld()) - held).toBeLessThan(15);
     expect(await store.get('/metrics')).toMatch(/^lexledger_feed_consumers [67]$/m);
