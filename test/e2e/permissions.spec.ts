@@ -174,7 +174,7 @@ const TABLE = {
     EDITORS,
     () => ({ query: { variety: 'ron', add: true }, file: `${fresh('cas')}\tcase\tN;PL\n` }),
   ],
-  'POST odl/checks': [ANYONE, () => ({ body: freshScript() })],
+  'POST odl/checks': [SIGNED_IN, () => ({ body: freshScript() })],
   'PUT varieties/{variety}/odl': [EDITORS, () => ({ body: freshScript() })],
   'DELETE varieties/{variety}/odl': [
     EDITORS,

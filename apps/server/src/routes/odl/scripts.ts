@@ -1,9 +1,8 @@
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Put, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiBearerAuth, ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { ExpandFeatures, GetScript, Outline, outlineOf, readScript, SetScript, ShownFeatures, ShownScript } from '#odl';
 import { line } from '#registry';
-import { Access } from '../../http/access.js';
 import { Caller, Calling } from '../../http/caller.js';
 import { Tagged } from '../../http/etag.js';
 import { Answers, API, Commits } from '../../http/openapi.js';
@@ -29,7 +28,7 @@ const FeaturesQuery = ReadQuery.extend({ features: line(4000).describe('Such as 
 @Controller(API)
 export class ScriptsController extends BusController {
   @Post('odl/checks')
-  @Access('reader')
+  @ApiBearerAuth()
   @HttpCode(200)
   @Answers('What an ODL script declares, and what is wrong with it. Nothing is recorded', CheckedScript)
   checkScript(@Body({ schema: ScriptBody }) { source, strict }: ScriptBody) {
