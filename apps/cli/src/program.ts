@@ -11,6 +11,7 @@ import { addProposalCommands } from './commands/proposals.js';
 import { addReportCommands } from './commands/reports.js';
 import { addSearchCommands } from './commands/search.js';
 import { addTranslationCommands } from './commands/translate.js';
+import { addTsdbCommands } from './commands/tsdb/index.js';
 import { addUserCommands } from './commands/users.js';
 import { addVarietyCommands } from './commands/varieties.js';
 import type { Session } from './session.js';
@@ -38,6 +39,7 @@ export function createProgram(session: Session) {
   addMeaningCommands(program.commandsGroup('Editing:'), session);
   addParadigmCommands(program, session);
   addOdlCommands(program, session);
+  addTsdbCommands(program, session);
   addProposalCommands(program, session);
   addHistoryCommands(program.commandsGroup('History:'), session);
   addApproverCommands(program.commandsGroup('Who may say what:'), session);

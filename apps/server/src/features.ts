@@ -5,6 +5,7 @@ import { PanlexApiModule, panlexApiProjections } from '#panlex-api';
 import { paradigmDocuments, paradigmProjections, ParadigmsModule } from '#paradigms';
 import { RegistryModule, registryProjections } from '#registry';
 import { ReportingModule, reportingProjections } from '#reporting';
+import { tsdbDocuments, TsdbModule, tsdbProjections } from '#tsdb';
 import { BackgroundModule } from './background/background.js';
 
 export const MODULES = [
@@ -13,12 +14,13 @@ export const MODULES = [
   LexiconModule,
   ParadigmsModule,
   OdlModule,
+  TsdbModule,
   ReportingModule,
   PanlexApiModule,
   BackgroundModule,
 ];
 
-export const DOCUMENT_KINDS = new DocumentKinds([...paradigmDocuments, ...odlDocuments]);
+export const DOCUMENT_KINDS = new DocumentKinds([...paradigmDocuments, ...odlDocuments, ...tsdbDocuments]);
 
 /** A projection may read the tables of those before it. */
 export const PROJECTIONS = [
@@ -27,6 +29,7 @@ export const PROJECTIONS = [
   documentsProjection(DOCUMENT_KINDS.all),
   ...paradigmProjections,
   ...odlProjections,
+  ...tsdbProjections,
   ...panlexApiProjections,
   ...reportingProjections,
 ];

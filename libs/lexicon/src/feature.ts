@@ -1,8 +1,8 @@
 import type { Provider } from '@nestjs/common';
 import type { Projection } from '#ledger';
-import type { DocumentKind } from '#lexicon';
+import type { DocumentKind } from './documents/kinds.js';
 
-/** What one folder of this library adds to a store. */
+/** What one folder of a library adds to a store. */
 export interface Feature {
   handlers: Provider[];
   documents?: DocumentKind[];

@@ -38,3 +38,4 @@ export * from './search/index.js';
 export * from './statistics/get-statistics.js';
 export * from './translation/index.js';
 export { ChangeVariety } from './varieties/change-variety.js';
+export type { Feature } from './feature.js';

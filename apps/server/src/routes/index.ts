@@ -15,6 +15,7 @@ import { ProposalsController } from './proposals.js';
 import { reportingControllers } from './reporting/index.js';
 import { SearchController } from './search.js';
 import { TranslationsController } from './translations.js';
+import { tsdbControllers } from './tsdb/index.js';
 import { UndoController } from './undo.js';
 import { UsersController } from './users.js';
 import { VarietiesController } from './varieties.js';
@@ -27,6 +28,7 @@ export const CONTROLLERS = [
   ...paradigmControllers,
   ScriptsController,
   FeatureSearchController,
+  ...tsdbControllers,
   HistoryController,
   UndoController,
   ProposalsController,

@@ -1,4 +1,4 @@
-import type { Feature } from '../feature.js';
+import type { Feature } from '#lexicon';
 import { abbreviations, SetAbbreviationsHandler } from './abbreviations.js';
 import { ListLinkedDefinitionsHandler } from './definitions-of-lexeme.js';
 import { HAS_LINKS, ListLinkedLexemesHandler } from './lexemes-of-meaning.js';

@@ -1,4 +1,4 @@
-import type { Feature } from '../feature.js';
+import type { Feature } from '#lexicon';
 import { ImportDexonlineHandler } from './import-dexonline.js';
 
 export { ImportDexonline } from './import-dexonline.js';

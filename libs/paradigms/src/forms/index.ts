@@ -1,4 +1,4 @@
-import type { Feature } from '../feature.js';
+import type { Feature } from '#lexicon';
 import { lexemes } from '../lexemes/kinds.js';
 import { AnalyzeWordsHandler } from './analyze.js';
 import { FindLemmasHandler } from './find-lemmas.js';

@@ -1,4 +1,4 @@
-import type { Feature } from '../feature.js';
+import type { Feature } from '#lexicon';
 import { ExportTablesHandler } from './export-tables.js';
 import { InflectFileHandler } from './inflect.js';
 import { LearnFileHandler } from './learn-file.js';

@@ -1,4 +1,4 @@
-import type { Feature } from '../feature.js';
+import type { Feature } from '#lexicon';
 import { AssertLexemeHandler, ChangeLexemeHandler } from './commands.js';
 import { GetLexemeHandler, ListLexemesHandler } from './queries.js';
 

@@ -1,4 +1,4 @@
-import type { Feature } from '../feature.js';
+import type { Feature } from '#lexicon';
 import { DefineGrammarHandler, RemoveFromGrammarHandler } from './commands.js';
 import { models, modelTypes } from './kinds.js';
 import { PreviewGrammarHandler } from './preview.js';

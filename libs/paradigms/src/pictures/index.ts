@@ -1,4 +1,4 @@
-import type { Feature } from '../feature.js';
+import type { Feature } from '#lexicon';
 import { GetPictureFileHandler } from './get-picture-file.js';
 import { AddPictureHandler, EditPictureHandler } from './handlers.js';
 import { pictures } from './kinds.js';
