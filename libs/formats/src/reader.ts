@@ -4,6 +4,10 @@ import type { MeaningContent, Problem, VarietyUid } from '#core';
 export interface SourceFile {
   /** Relative, with forward slashes. */
   path: string;
+  /** The path with its `.gz`, where that was taken off. */
+  storedAs?: string;
+  /** Known for a member of an archive. */
+  modified?: Date;
   /** Opens the file from its start, as often as needed. */
   open(): Promise<Readable>;
 }

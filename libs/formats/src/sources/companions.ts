@@ -15,5 +15,6 @@ export function isMedia(path: string): boolean {
 /** One dictionary among its README, licence and media stands alone. Several files are left for their reader to sort. */
 export function withoutCompanions(files: SourceFile[]): SourceFile[] {
   const content = files.filter(({ path }) => !PAPERS.test(path) && !isMedia(path));
-  return content.length === 1 ? content : files;
+  // A TSDB schema may have a table named `authors` or `license`.
+  return content.length === 1 && !/(^|\/)relations$/.test(content[0]?.path ?? '') ? content : files;
 }

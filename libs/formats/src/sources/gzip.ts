@@ -37,7 +37,8 @@ export function gunzipped(files: SourceFile[], limit: number = LIMITS.expandedBy
     }
     const path = withoutGzipSuffix(file.path);
     const open = () => Promise.resolve(Readable.from(bytes(), { objectMode: false }));
-    return { path: taken.has(path) ? file.path : path, open };
+    const naming = taken.has(path) ? { path: file.path } : { path, storedAs: file.path };
+    return { ...naming, ...(file.modified && { modified: file.modified }), open };
   });
 }
 

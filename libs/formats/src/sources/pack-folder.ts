@@ -10,10 +10,11 @@ import { isMedia } from './companions.js';
 const MEMBER = { compress: false, mode: 0o100644, mtime: new Date(2000, 0, 1), forceDosTimestamp: true };
 
 /** A folder as a zip whose bytes depend only on the names and contents of its files. No reader uses media. */
-export async function packFolder(path: string): Promise<Readable> {
+export async function packFolder(path: string, wanted?: (name: string) => Promise<boolean>): Promise<Readable> {
   const root = join(await realpath(path), sep);
   const names: string[] = [];
   for await (const name of filesUnder(root, '')) {
+    if (wanted && !(await wanted(name))) continue;
     if (names.push(name) <= LIMITS.members) continue;
     const message = `${quoted(path)} holds more than ${counted(LIMITS.members, 'file')}. Give the dictionary's own folder.`;
     throw new Refusal('too-large', 'too-many-files', message);

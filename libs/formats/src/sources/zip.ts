@@ -81,7 +81,7 @@ async function listMembers(archive: Archive): Promise<SourceFile[]> {
     expandedBytes += entry.uncompressedSize;
     if (expandedBytes > LIMITS.expandedBytes) throw expandsTooFar(name);
     const open = () => Promise.resolve(Readable.from(checkedBytes(archive, entry), { objectMode: false }));
-    files.push({ path: entry.fileName, open });
+    files.push({ path: entry.fileName, modified: entry.getLastModDate(), open });
   }
   return files;
 }
