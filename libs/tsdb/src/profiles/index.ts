@@ -1,3 +1,5 @@
 import type { Feature } from '#lexicon';
 
+export { openProfile, StoredProfile } from './stored.js';
+
 export const profilesFeature: Feature = { handlers: [] };
