@@ -15,6 +15,7 @@ export { Analysis, DIACRITICS } from './matching.js';
 export { formsProjection } from './projection.js';
 export { CONCERNS, ReportedLexeme, ReportLexemes } from './report-lexemes.js';
 export { SearchForms } from './search-forms.js';
+export { spelled } from './spelling.js';
 export { ExportWordList } from './word-list.js';
 
 export const formsFeature: Feature = {
