@@ -1,3 +1,6 @@
 import type { Feature } from '#lexicon';
+import { ExportLexiconProfileHandler } from './export-lexicon-profile.js';
 
-export const lexiconFeature: Feature = { handlers: [] };
+export { ExportLexiconProfile } from './export-lexicon-profile.js';
+
+export const lexiconFeature: Feature = { handlers: [ExportLexiconProfileHandler] };

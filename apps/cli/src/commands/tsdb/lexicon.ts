@@ -1,4 +1,20 @@
-import type { Parent } from '../../options.js';
+import { counted } from '#core';
+import { asOfOption, type Parent } from '../../options.js';
 import type { Session } from '../../session.js';
 
-export function addLexiconCommands(_tsdb: Parent, _session: Session): void {}
+export function addLexiconCommands(tsdb: Parent, session: Session): void {
+  tsdb
+    .command('lexicon <approver> <folder>')
+    .description('write an approver’s meanings as a TSDB database, with primary and foreign keys')
+    .addOption(asOfOption())
+    .action(async (approver, folder, query) => {
+      const { saveFolder } = await import('./unpack.js');
+      const response = await session.api.send('GET', `approvers/${encodeURIComponent(approver)}/tsdb`, { query });
+      const files = await saveFolder(folder, response).finally(() => response.destroy());
+      const revision = Number(response.headers['lexledger-revision']);
+      session.print(
+        { revision, files },
+        () => `Wrote ${counted(files.length, 'file')} to ${folder}, as of revision ${revision}.`,
+      );
+    });
+}
