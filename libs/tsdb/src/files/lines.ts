@@ -48,7 +48,10 @@ export async function* readLines(file: SourceFile, encoding: string): AsyncGener
       throw refusal('too-many-rows', `A table can have ${counted(count, 'row')}. Split the profile.`, 'too-large');
     }
     if (bytes.includes(0))
-      throw refusal('binary-file', 'The line has a zero byte. Remove it, or save the file as UTF-8.');
+      throw refusal(
+        'binary-file',
+        'The line has a zero byte, as UTF-16 has. Save the file as UTF-8, or remove the byte.',
+      );
     const text = bytes.length === 0 ? '' : iconv.decode(bytes, encoding, { stripBOM: false });
     if (text !== '' && !encodeText(text, encoding).equals(bytes)) {
       const message = `The line is not valid ${encoding}. Save the file as UTF-8 or, for a table, name its encoding with --encoding.`;

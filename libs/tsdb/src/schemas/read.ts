@@ -9,8 +9,8 @@ export const SCHEMA_LIMITS = { characters: 500_000, lineCharacters: 5000, tables
 
 /** Reads a relations file of the classic or the proposed syntax. There is a schema unless a problem is an error. */
 export function readSchema(text: string): { schema?: Schema; problems: Problem[] } {
-  const excess = checkSize(text);
-  if (excess) return { problems: [excess] };
+  const obstacle = checkLineEnds(text) ?? checkSize(text);
+  if (obstacle) return { problems: [obstacle] };
   const found = readDeclarations(text);
   const schema = { tables: found.tables };
   let problems = found.problems;
@@ -19,6 +19,15 @@ export function readSchema(text: string): { schema?: Schema; problems: Problem[]
   if (usesProposedSyntax(schema)) problems = problems.concat(found.classicUsages);
   problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   return problems.some(isError) ? { problems } : { schema, problems };
+}
+
+/** Otherwise a comment would swallow the lines after it. */
+function checkLineEnds(text: string): Problem | undefined {
+  const index = text.search(/\r[ \t]*\S/);
+  if (index < 0) return undefined;
+  const before = text.slice(0, index).split('\n');
+  const place = { line: before.length, column: (before.at(-1)?.length ?? 0) + 1 };
+  return problem('line-ends', 'A line ends with a carriage return alone. Save the file with LF or CRLF.', place);
 }
 
 function checkSize(text: string): Problem | undefined {

@@ -25,6 +25,7 @@ describe('a relations file', () => {
   it.each([
     ['', 'error', 'no-tables', null, undefined],
     ['a:\n x :integer\n\n y :string', 'error', 'table-expected', 4, 2],
+    ['a: # note\r x :date', 'error', 'line-ends', 1, 10],
     ['a:\n x :intger', 'error', 'invalid-column', 2, 4],
     ['a:\n x :date :string', 'error', 'invalid-column', 2, 10],
     ['a:\n x :date :foreign(b', 'error', 'invalid-column', 2, 10],
