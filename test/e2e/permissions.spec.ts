@@ -1,3 +1,5 @@
+import { buffer } from 'node:stream/consumers';
+import { packFolder } from '#formats';
 import { meaning, word } from '../support/client.js';
 import { useStore } from '../support/store.js';
 
@@ -70,6 +72,20 @@ async function freshPicture() {
   const { sha256: hash } = await store.send('POST', 'approvers/atlas/pictures', await pictureUpload());
   await store.post(`approvers/atlas/pictures/${hash}/tags`, TAG);
   return { hash };
+}
+
+async function profileUpload() {
+  return {
+    name: fresh('suite'),
+    query: { approver: 'atlas' },
+    file: await buffer(await packFolder('examples/profile')),
+  };
+}
+
+async function freshProfile() {
+  const { name, ...upload } = await profileUpload();
+  await store.send('POST', `profiles/${name}/imports`, upload);
+  return { name };
 }
 
 /** For each write route: who may use it, and a request that would succeed for them. */
@@ -202,6 +218,9 @@ const TABLE = {
     EDITORS,
     async () => ({ ...(await freshPicture()), query: { label: 'cal' } }),
   ],
+
+  'POST profiles/{name}/imports': [EDITORS, profileUpload],
+  'DELETE profiles/{name}': [EDITORS, freshProfile],
 
   // This store is not empty, so the most that a superuser can get is to be told so.
   'POST restorations': [SUPERUSER, async () => ({ file: (await store.request('GET', 'backup')).bytes, status: 409 })],

@@ -12,7 +12,7 @@ export { LARGE_EVENTS, type Logger } from './projections/runner.js';
 export { entitiesOf } from './projections/schema.js';
 export { viewSchemasOf, type SqlView } from './projections/sql-views.js';
 export * from './projections/state.js';
-export { lockReadModels, READ_SCHEMA } from './projections/tables.js';
+export { isLive, lockReadModels, READ_SCHEMA } from './projections/tables.js';
 export * from './queries/limits.js';
 export { Replica } from './queries/replica.js';
 export * from './view.js';

@@ -3,6 +3,7 @@ import type { Command } from '@nestjs/cqrs';
 import { LARGE_EVENTS, type Commit, type View } from '#ledger';
 import { AcceptProposal, ImportFile, RebuildReadModels, RestoreApprover, Revert, type Delivery } from '#lexicon';
 import { Restore, scope } from '#registry';
+import { findProfile, ImportProfile, RemoveProfile } from '#tsdb';
 
 /** A smaller file is imported in about the time that the thread takes to start. */
 export const LARGE_BYTES = 512 * 1024;
@@ -35,6 +36,17 @@ const KINDS = [
     large: (await isLargeFile(upload.path)) || (!options.add && (await hasLargeHistory(view, approver))),
     subject: subjectOf(approver, options),
   })),
+  kind(ImportProfile, async ({ upload, options }, view) => ({
+    large: (await isLargeFile(upload.path)) || (await hasLargeHistory(view, options.approver)),
+    subject: subjectOf(options.approver, options),
+  })),
+  kind(RemoveProfile, async ({ name, delivery }, view) => {
+    const approver = (await findProfile(view, name))?.approver;
+    return {
+      large: approver !== undefined && (await hasLargeHistory(view, approver)),
+      subject: subjectOf(approver, delivery),
+    };
+  }),
   kind(RestoreApprover, async ({ approver, to, delivery }, view) => ({
     large: await hasLargeHistory(view, approver, to instanceof Date ? 0 : to),
     subject: subjectOf(approver, delivery),

@@ -25,6 +25,10 @@ export interface Projection<Event extends LedgerEvent = LedgerEvent> {
   lateIndexes?: string[];
   /** What it shows to SQL clients, in order. Each rebuild aims these at the new tables as it swaps them in. */
   views?: SqlView[];
+  /** The same, for views that depend on what the store holds. Their schemas exist, and are not shown to clients. */
+  moreViews?(transaction: Transaction): Promise<SqlView[]>;
+  /** A rebuild's last step before the swap, with the schemas of `views` that it had to make. Writers are waiting. */
+  publish?(transaction: Transaction, newSchemas: string[]): Promise<void>;
   /** Fills in what is there before any event. */
   seed?(transaction: Transaction): Promise<void>;
   /** Called with the events of one commit in order, in as many batches as its size needs. */

@@ -82,15 +82,20 @@ async function replayAndSwap(transaction: Transaction, replayer: Replayer, watch
   let head = await replayer.replay(transaction, replayed, proceed);
 
   // The views are locked before the read models are, so that no writer ever waits for a SQL client.
-  await publishViews(transaction, replayer.projections, () => {
+  const onWait = () => {
     watch.signal?.throwIfAborted();
     watch.onProgress?.({ phase: 'waiting for SQL clients', done: 0 });
-  });
+  };
+  const newSchemas = await publishViews(transaction, replayer.projections, onWait);
   head = await replayer.replay(transaction, head, proceed);
 
   await lockReadModels(transaction);
   head = await replayer.replay(transaction, head, proceed);
   await createLateIndexes(transaction, replayer.projections, replayed, head);
+  // The commits made meanwhile may have brought views of their own, which still rest on the old tables.
+  const growing = replayer.projections.filter((projection) => 'moreViews' in projection);
+  await publishViews(transaction, growing, onWait);
+  for (const projection of replayer.projections) await projection.publish?.(transaction, newSchemas);
   await moveCheckpoint(transaction, head);
   if (await transaction.first('select from pg_namespace where nspname = $1', [READ_SCHEMA])) {
     await transaction.run(`alter schema ${READ_SCHEMA} rename to ${RETIRED_PREFIX}${randomBytes(4).toString('hex')}`);

@@ -19,7 +19,7 @@ export interface SqlView {
   query: string;
 }
 
-type Publisher = { views?: SqlView[] };
+type Publisher = { views?: SqlView[]; moreViews?(transaction: Transaction): Promise<SqlView[]> };
 
 export function viewSchemasOf(projections: Publisher[]): string[] {
   return [...new Set(projections.flatMap(({ views = [] }) => views.map(({ schema }) => schema)))];
@@ -28,11 +28,17 @@ export function viewSchemasOf(projections: Publisher[]): string[] {
 /**
  * Aims the views at the tables on the transaction's search path. A view that is replaced keeps its grants and the views
  * that rest on it, but cannot be replaced while it is read. New readers queue behind us while we wait, so each wait is
- * limited, and then lets them through.
+ * limited, and then lets them through. Gives the schemas that it had to make.
  */
 export async function publishViews(transaction: Transaction, projections: Publisher[], onWait: () => void) {
-  for (const schema of viewSchemasOf(projections)) await transaction.run(`create schema if not exists ${schema}`);
-  const statements = projections.flatMap(({ views = [] }) => views.map(definitionOf)).join('');
+  const missing = await transaction.rows<{ schema: string }>(
+    'select schema from unnest($1::text[]) schema where to_regnamespace(schema) is null',
+    [viewSchemasOf(projections)],
+  );
+  for (const { schema } of missing) await transaction.run(`create schema ${schema}`);
+  const all = projections.flatMap(({ views = [] }) => views);
+  for (const projection of projections) all.push(...((await projection.moreViews?.(transaction)) ?? []));
+  const statements = all.map(definitionOf).join('');
   await transaction.run('savepoint views');
   for (let wait = FIRST_WAIT_MS; ; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
     try {
@@ -46,6 +52,7 @@ export async function publishViews(transaction: Transaction, projections: Publis
     await sleep(PAUSE_MS);
   }
   await transaction.run('release views');
+  return missing.map(({ schema }) => schema);
 }
 
 function definitionOf({ schema, name, description, query }: SqlView): string {

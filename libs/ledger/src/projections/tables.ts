@@ -62,6 +62,11 @@ const INSERT_COMMITS = prepared(`
   from json_array_elements($1) commit,
        json_to_record(commit) as fields (revision int, time timestamptz, actor text, reviewer text, scopes text[], request json)`);
 
+/** False while a rebuild is filling new tables, which nobody can read yet. */
+export async function isLive(sql: Sql): Promise<boolean> {
+  return (await sql.first('select where current_schema() = $1', [READ_SCHEMA])) !== undefined;
+}
+
 export function readCheckpoint(sql: Sql): Promise<Head> {
   return sql.one<Head>(READ_CHECKPOINT);
 }

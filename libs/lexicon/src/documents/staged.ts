@@ -27,6 +27,11 @@ const RETRACT_OTHERS = `
   select kind, owner, key, '{}' from documents d
   where kind = $2 and owner = $3 and ($4::text is null or variety = $4) and ${held('d')} on conflict do nothing`;
 
+const RETRACT_OTHERS_UNDER = `
+  insert into staged_documents (kind, owner, key, place)
+  select kind, owner, key, '{}' from documents d
+  where kind = $2 and owner = $3 and starts_with(key, $4) and ${held('d')} on conflict do nothing`;
+
 /**
  * SQL for every document as it will be once the staged ones are committed, for rules to check. Revision $1 is the
  * draft's. `staged` tells the ones that are changing, and `place` where the user asked for those.
@@ -66,6 +71,12 @@ export class StagedDocuments {
   async retractOthers(kind: DocumentKind, owner: string, variety?: string): Promise<number> {
     await this.begin();
     return this.draft.sql.run(RETRACT_OTHERS, [this.draft.revision, kind.name, owner, variety]);
+  }
+
+  /** The same, for those whose keys begin alike. */
+  async retractOthersUnder(kind: DocumentKind, owner: string, keyPrefix: string): Promise<number> {
+    await this.begin();
+    return this.draft.sql.run(RETRACT_OTHERS_UNDER, [this.draft.revision, kind.name, owner, keyPrefix]);
   }
 
   async stage(batch: Staging[]): Promise<void> {

@@ -72,9 +72,7 @@ export class KeyReportingRoleHandler implements ICommandHandler<KeyReportingRole
 }
 
 async function keyRole(transaction: Transaction, name: string, verifier: string, schemas: string): Promise<boolean> {
-  const { database } = await transaction.one<{ database: string }>('select current_database() as database');
-  // Roles belong to the whole server, so the mark says which store made this one.
-  const mark = `Reads the Lexledger views of the database ${database}.`;
+  const { database, mark } = await markOf(transaction);
   const found = await transaction.first<{ mark: string | null }>(
     `select shobj_description(oid, 'pg_authid') as mark from pg_roles where rolname = $1`,
     [name],
@@ -93,10 +91,30 @@ async function keyRole(transaction: Transaction, name: string, verifier: string,
   await transaction.run(`
     alter role ${role} password ${pg.escapeLiteral(verifier)};
     grant connect on database ${pg.escapeIdentifier(database)} to ${role};
-    grant usage on schema ${schemas} to ${role};
-    grant select on all tables in schema ${schemas} to ${role};
-    alter default privileges in schema ${schemas} grant select on tables to ${role}`);
+    ${grants(role, schemas)}`);
   return !found;
+}
+
+/** Opens to this store's roles the schemas of views that are newer than they are. */
+export async function grantNewSchemas(transaction: Transaction, schemas: string[]): Promise<void> {
+  const wanted = await transaction.rows<{ role: string; schema: string }>(
+    `select quote_ident(rolname) as role, schema from pg_roles, unnest($2::text[]) schema
+     where shobj_description(oid, 'pg_authid') = $1`,
+    [(await markOf(transaction)).mark, schemas],
+  );
+  for (const { role, schema } of wanted) await transaction.run(grants(role, schema));
+}
+
+function grants(role: string, schemas: string): string {
+  return `grant usage on schema ${schemas} to ${role};
+          grant select on all tables in schema ${schemas} to ${role};
+          alter default privileges in schema ${schemas} grant select on tables to ${role}`;
+}
+
+/** Roles belong to the whole server, so a role's comment says which store made it. */
+async function markOf(transaction: Transaction): Promise<{ database: string; mark: string }> {
+  const { database } = await transaction.one<{ database: string }>('select current_database() as database');
+  return { database, mark: `Reads the Lexledger views of the database ${database}.` };
 }
 
 function explain(error: unknown, role: string): never {

@@ -1,7 +1,8 @@
+import type { Sql } from '#database';
 import { postgresTypeOf, type Column, type Table } from '../schemas/index.js';
 import { digestOf } from './profile.js';
 
-export const SHAPE_PREFIX = 'profile_rows_';
+const SHAPE_PREFIX = 'profile_rows_';
 
 /**
  * The PostgreSQL table that holds the rows of every table with these types of columns, in any profile. Thousands of
@@ -18,7 +19,7 @@ export function relationOf(profile: string, table: Table): string {
 
 /** The value of such a column is its text, which need not be kept twice. */
 export function isText(column: Column): boolean {
-  return column.type === 'string';
+  return postgresTypeOf(column) === 'text';
 }
 
 export function createShape(table: Table): string {
@@ -29,4 +30,13 @@ export function createShape(table: Table): string {
       relation uuid not null, position text collate "C" not null, added integer not null, removed integer,
       approver text collate "C" not null, problems jsonb, texts text[] not null, ${values.join(' ')}
       primary key (relation, position, added))`;
+}
+
+/** The shapes among the read models that the connection is aimed at. */
+export async function shapesIn(sql: Sql): Promise<string[]> {
+  const tables = await sql.rows<{ name: string }>(
+    'select tablename as name from pg_tables where schemaname = current_schema() and starts_with(tablename, $1) order by 1',
+    [SHAPE_PREFIX],
+  );
+  return tables.map(({ name }) => name);
 }
