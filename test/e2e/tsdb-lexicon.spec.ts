@@ -74,6 +74,12 @@ describe('the lexicon as a profile', () => {
     expect(await read('now', 'variety')).toBe('eng-000@English\nfra-000@French\nron-000@Romanian\n');
   });
 
+  it('can be imported as a profile', async () => {
+    expect(await store.json('tsdb', 'import', 'now', '--name', 'lexicon')).toMatchObject({ problems: [] });
+    await store.json('tsdb', 'export', 'lexicon', 'again');
+    expect(await read('again', 'metadatum')).toMatch(/^\d+@\d+@source@a\\sb\\\\s\n$/);
+  });
+
   it('is refused for an unknown approver', async () => {
     expect((await store.request('GET', 'approvers/nobody/tsdb')).status).toBe(404);
   });

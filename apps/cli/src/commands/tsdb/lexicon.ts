@@ -1,6 +1,8 @@
 import { counted } from '#core';
+import { route } from '../../api.js';
 import { asOfOption, type Parent } from '../../options.js';
 import type { Session } from '../../session.js';
+import { saveFolder } from './unpack.js';
 
 export function addLexiconCommands(tsdb: Parent, session: Session): void {
   tsdb
@@ -8,8 +10,7 @@ export function addLexiconCommands(tsdb: Parent, session: Session): void {
     .description('write an approver’s meanings as a TSDB database, with primary and foreign keys')
     .addOption(asOfOption())
     .action(async (approver, folder, query) => {
-      const { saveFolder } = await import('./unpack.js');
-      const response = await session.api.send('GET', `approvers/${encodeURIComponent(approver)}/tsdb`, { query });
+      const response = await session.api.send('GET', route`approvers/${approver}/tsdb`, { query });
       const files = await saveFolder(folder, response).finally(() => response.destroy());
       const revision = Number(response.headers['lexledger-revision']);
       session.print(
