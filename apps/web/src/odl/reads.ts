@@ -2,8 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useAsOf } from '../api/as-of';
 import { api, ApiError, unwrap } from '../api/client';
 
-/** The variable of the metadata that hold a denotation's features. */
-export const FEATURES = 'features';
+export { FEATURES } from '#odl/language';
 
 /** A variety's ODL script, or null if it has none. */
 export function useScript(variety: string, { staleTime = 60_000 } = {}) {

@@ -1,3 +1,4 @@
+export { FEATURES } from '#core';
 export * from './bits.js';
 export { bundlesOf, classNamed, countBundles, countLabelled, isOfClass, labelOf, ruleAgainst } from './bundles.js';
 export * from './criteria.js';
