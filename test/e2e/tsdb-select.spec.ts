@@ -1,16 +1,23 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
+import { packProfile } from '#tsdb/files';
 import { itWithSharedData } from '../support/shared-data.js';
 import { useStore } from '../support/store.js';
 
 const store = useStore('PostgreSQL', { shared: true, settings: { LEXLEDGER_STATEMENT_SECONDS: '2' } });
 
+async function upload(name, folder) {
+  const file = await buffer(await packProfile(folder));
+  return (await store.send('POST', `profiles/${name}/imports`, { file })).revision;
+}
+
 async function record(name, files) {
   const folder = join(store.folder.path, name);
   await mkdir(folder, { recursive: true });
   for (const [file, text] of Object.entries(files)) await writeFile(join(folder, file), text);
-  return (await store.json('tsdb', 'import', folder, '--name', name)).revision;
+  return upload(name, folder);
 }
 
 const select = (name, query, more = {}) => store.all(`profiles/${name}/rows`, { query, limit: 1000, ...more });
@@ -231,7 +238,7 @@ describe('tsdb select', () => {
     };
     expect(cases).toHaveLength(31);
     for (const name of new Set(cases.map(({ profile }) => profile))) {
-      await store.json('tsdb', 'import', join(path, name), '--name', name);
+      await upload(name, join(path, name));
     }
     for (const { profile, query, rows, error } of cases) {
       const answer = await select(profile, query).catch(({ code }) => code);
