@@ -34,7 +34,9 @@ export class ExportProfileHandler implements IQueryHandler<ExportProfile> {
     const profile = await openProfile(view, name);
     const zip = new ZipFile();
     const content = zip.outputStream.pipe(new PassThrough());
-    const fail = (error?: Error | null) => void (error && content.destroy(error));
+    const fail = (error?: Error | null) => {
+      if (error) content.destroy(error);
+    };
     zip.on('error', fail).addBuffer(Buffer.from(profile.content.relations), RELATIONS, MEMBER);
 
     for (const table of profile.schema.tables.filter((each) => !profile.isAbsent(each))) {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import yauzl from 'yauzl';
-import { quoted, Refusal } from '#core';
+import { messageOf, quoted, Refusal } from '#core';
 
 const RELATIONS = 'relations';
 const NOT_A_FILE_NAME = /^\.{0,2}$|[/\\\0]/;
@@ -14,6 +14,16 @@ const NOT_A_FILE_NAME = /^\.{0,2}$|[/\\\0]/;
  * the same names, and a table's other form, plain or gzip, which a reader might prefer. Other files are left alone.
  */
 export async function saveFolder(folder: string, zip: Readable): Promise<string[]> {
+  try {
+    return await unpack(folder, zip);
+  } catch (error) {
+    zip.destroy();
+    if (error instanceof Refusal) throw error;
+    throw new Refusal('invalid', 'cannot-write', `Cannot write ${folder}: ${messageOf(error)}.`);
+  }
+}
+
+async function unpack(folder: string, zip: Readable): Promise<string[]> {
   const made = await mkdir(folder, { recursive: true });
   const scratch = await mkdtemp(join(folder, '.unpacking-'));
   const [archive, fresh, old] = [join(scratch, 'zip'), join(scratch, 'new'), join(scratch, 'old')];
