@@ -6,6 +6,7 @@ import { lookupRoutes } from '../lookup/routes';
 import { manageRoutes } from '../manage/routes';
 import { modelsRoutes } from '../models/routes';
 import { odlRoutes } from '../odl/routes';
+import { profilesRoutes } from '../profiles/routes';
 import { reviewRoutes } from '../review/routes';
 import { Crashed, NotFound } from './Lost';
 import { Shell } from './Shell';
@@ -19,6 +20,7 @@ const FEATURES = [
   importingRoutes,
   modelsRoutes,
   odlRoutes,
+  profilesRoutes,
   manageRoutes,
 ];
 

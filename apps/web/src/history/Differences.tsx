@@ -1,6 +1,7 @@
 import { Button, Stack } from '@mantine/core';
 import { useState } from 'react';
 import type { Schemas } from '../api/client';
+import { isOfProfile, ProfileDifference } from '../profiles/ProfileDifference';
 import { FieldsDifference } from './FieldsDifference';
 import { MeaningDifference } from './MeaningDifference';
 
@@ -17,6 +18,8 @@ export function Differences({ items, step = Infinity }: { items: Difference[]; s
           .map((item, index) =>
             item.subject === 'meaning' ? (
               <MeaningDifference key={index} of={item} />
+            ) : item.subject === 'document' && isOfProfile(item) ? (
+              <ProfileDifference key={index} of={item} />
             ) : (
               <FieldsDifference key={index} of={item} />
             ),

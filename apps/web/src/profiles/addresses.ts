@@ -1,0 +1,1 @@
+export const profileAddress = (name: string) => `/profiles/${encodeURIComponent(name)}`;
