@@ -14,6 +14,7 @@ const MAY_IMPORT = {
   paradigms: ['lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
   odl: ['paradigms', 'lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
   tsdb: ['paradigms', 'lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
+  corpus: ['paradigms', 'lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
   reporting: ['lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
   'panlex-api': ['lexicon', 'registry', 'formats', 'ledger', 'event-log', 'database', 'core'],
 };
@@ -50,7 +51,13 @@ const rules = [
     name: 'rules-need-no-framework',
     comment: 'Rules, parsers and algorithms import neither Nest nor TypeORM.',
     from: {
-      path: ['/rules\\.ts$', '^libs/(core|formats)/', '^libs/odl/src/language/', '^libs/tsdb/src/(schemas|files)/'],
+      path: [
+        '/rules\\.ts$',
+        '^libs/(core|formats)/',
+        '^libs/odl/src/language/',
+        '^libs/corpus/src/(dictionary|encoding|phrases)/',
+        '^libs/tsdb/src/(schemas|files)/',
+      ],
     },
     to: { path: 'node_modules/(@nestjs|typeorm)/' },
   },

@@ -10,6 +10,7 @@ WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
+COPY --from=build /app/libs/corpus/english libs/corpus/english
 # A new volume takes its owner and mode from this folder.
 RUN install -d -o node -g node -m 700 /data
 USER node

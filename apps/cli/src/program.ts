@@ -12,6 +12,7 @@ import { addReportCommands } from './commands/reports.js';
 import { addSearchCommands } from './commands/search.js';
 import { addTranslationCommands } from './commands/translate.js';
 import { addTsdbCommands } from './commands/tsdb/index.js';
+import { addTextCommands } from './commands/text/index.js';
 import { addUserCommands } from './commands/users.js';
 import { addVarietyCommands } from './commands/varieties.js';
 import type { Session } from './session.js';
@@ -40,6 +41,7 @@ export function createProgram(session: Session) {
   addParadigmCommands(program, session);
   addOdlCommands(program, session);
   addTsdbCommands(program, session);
+  addTextCommands(program, session);
   addProposalCommands(program, session);
   addHistoryCommands(program.commandsGroup('History:'), session);
   addApproverCommands(program.commandsGroup('Who may say what:'), session);

@@ -6,6 +6,7 @@ import { paradigmDocuments, paradigmProjections, ParadigmsModule } from '#paradi
 import { RegistryModule, registryProjections } from '#registry';
 import { ReportingModule, reportingProjections } from '#reporting';
 import { tsdbDocuments, TsdbModule, tsdbProjections } from '#tsdb';
+import { corpusDocuments, CorpusModule, corpusProjections } from '#corpus';
 import { BackgroundModule } from './background/background.js';
 
 export const MODULES = [
@@ -15,12 +16,18 @@ export const MODULES = [
   ParadigmsModule,
   OdlModule,
   TsdbModule,
+  CorpusModule,
   ReportingModule,
   PanlexApiModule,
   BackgroundModule,
 ];
 
-export const DOCUMENT_KINDS = new DocumentKinds([...paradigmDocuments, ...odlDocuments, ...tsdbDocuments]);
+export const DOCUMENT_KINDS = new DocumentKinds([
+  ...paradigmDocuments,
+  ...odlDocuments,
+  ...corpusDocuments,
+  ...tsdbDocuments,
+]);
 
 /** A projection may read the tables of those before it. */
 export const PROJECTIONS = [
@@ -30,6 +37,7 @@ export const PROJECTIONS = [
   ...paradigmProjections,
   ...odlProjections,
   ...tsdbProjections,
+  ...corpusProjections,
   ...panlexApiProjections,
   ...reportingProjections,
 ];

@@ -16,6 +16,7 @@ import { reportingControllers } from './reporting/index.js';
 import { SearchController } from './search.js';
 import { TranslationsController } from './translations.js';
 import { tsdbControllers } from './tsdb/index.js';
+import { corpusControllers } from './corpus/index.js';
 import { UndoController } from './undo.js';
 import { UsersController } from './users.js';
 import { VarietiesController } from './varieties.js';
@@ -29,6 +30,7 @@ export const CONTROLLERS = [
   ScriptsController,
   FeatureSearchController,
   ...tsdbControllers,
+  ...corpusControllers,
   HistoryController,
   UndoController,
   ProposalsController,

@@ -1,0 +1,4 @@
+import type { Parent } from '../../options.js';
+import type { Session } from '../../session.js';
+
+export function addTextsCommands(_text: Parent, _session: Session): void {}

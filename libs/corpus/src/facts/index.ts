@@ -1,0 +1,3 @@
+import type { Feature } from '#lexicon';
+
+export const factsFeature: Feature = { handlers: [] };
