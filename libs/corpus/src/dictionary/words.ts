@@ -16,8 +16,10 @@ export interface Word {
   root?: string;
   /** Its semantic features, the likeliest first. */
   features: string[];
-  /** How often it occurs, in any unit. Only the proportions among the readings of one spelling matter. */
+  /** Uses in a million words, or 0 if that is not stated. A lemma's frequency includes its inflected forms. */
   frequency: number;
+  /** From a large source, such as WordNet. Whatever another word of its spelling and class states comes first. */
+  provisional?: boolean;
 }
 
 /** One way to read a spelling: a row of the paper's dictionary, without its code. */
@@ -48,4 +50,13 @@ export interface Dictionary {
   lists(expression: string): boolean;
   /** Whether a semantic feature is another, or stands under it. */
   isA(feature: string, general: string): boolean;
+  /** The codes of the prefixes, endings and semantic features, by name. */
+  readonly codes: Record<'prefix' | 'ending' | 'feature', ReadonlyMap<string, number>>;
+  /** The declared name of a semantic feature, from that name or an alias, in any case of letters. */
+  featureNamed(name: string): string | undefined;
+  lemmas(): Iterable<string>;
+  /** Every form of a lemma, in all its classes. Of two spellings of one form, the usual one comes first. */
+  unitsOf(lemma: string): Reading[];
+  /** The lemmas that state this as their root. */
+  derivedFrom(root: string): readonly string[];
 }
