@@ -1,12 +1,11 @@
 import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { groupBy, Refusal, type VarietyUid } from '#core';
+import { paced, groupBy, Refusal, type VarietyUid } from '#core';
 import { Ledger, type View, type When } from '#ledger';
 import { Catalogues } from '#registry';
 import { paradigmOf, withoutAccents } from '../engine/index.js';
 import { loadGrammar } from '../models/grammar.js';
 import { Guesser, type Example } from './guessing/guesser.js';
-import { paced } from './pace.js';
 import { readRows, TABLE_LIMITS, type Row } from './rows.js';
 import { lexemesIn } from './stored.js';
 import { covers, tagSet } from './tags.js';

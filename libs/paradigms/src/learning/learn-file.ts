@@ -1,6 +1,6 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { z } from 'zod';
-import { collect, counted, problem, quoted, warning, type Place, type Problem, type VarietyUid } from '#core';
+import { paced, collect, counted, problem, quoted, warning, type Place, type Problem, type VarietyUid } from '#core';
 import { held, type Audit } from '#ledger';
 import { DOCUMENTS_AFTER, Editing, type ChangeResult, type Delivery, type Recording, type Upload } from '#lexicon';
 import { lexemes } from '../lexemes/kinds.js';
@@ -9,7 +9,6 @@ import { loadGrammar } from '../models/grammar.js';
 import { models, modelTypes } from '../models/kinds.js';
 import { Model, ModelType } from '../models/model.js';
 import { planLesson, type Lesson } from './lesson.js';
-import { paced } from './pace.js';
 import { readRows, TABLE_LIMITS, type Row } from './rows.js';
 import { lexemesIn } from './stored.js';
 import { partOfSpeech, UNKNOWN_PART } from './tags.js';

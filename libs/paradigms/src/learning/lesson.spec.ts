@@ -1,7 +1,7 @@
+import { paced } from '#core';
 import fc from 'fast-check';
 import { Grammar, paradigmOf, withoutAccents } from '../engine/index.js';
 import { planLesson } from './lesson.js';
-import { paced } from './pace.js';
 
 const plan = (rows, grammar = new Grammar(), lexemes = []) =>
   paced(planLesson(rows, { variety: 'eng-000', grammar, lexemes }, false));
