@@ -26,8 +26,8 @@ export interface Sentence extends Span {
   units: Unit[];
 }
 
-/** Why a word got its class or its feature. The candidate that won comes first. */
+/** Why a word got its class, its form or its feature. The candidate that won comes first. */
 export interface Choice {
-  about: 'class' | 'feature';
+  about: 'class' | 'form' | 'feature';
   candidates: { value: string; weight: number; rules: { name: string; weight: number }[] }[];
 }

@@ -19,7 +19,7 @@ const Weighted = { weight: z.number() };
 
 const ShownChoice = z
   .object({
-    about: z.enum(['class', 'feature']),
+    about: z.enum(['class', 'form', 'feature']),
     candidates: z
       .array(z.object({ value: z.string(), ...Weighted, rules: z.array(z.object({ name: z.string(), ...Weighted })) }))
       .describe('The one that won comes first.'),
