@@ -3,7 +3,7 @@ import type { Problem } from '#core';
 import type { Placed } from '../statements.js';
 import { Affixes } from './affixes.js';
 import { Features } from './features.js';
-import { Guesses } from './guesses.js';
+import { Guesses, shapeOf } from './guesses.js';
 import { Inflections } from './inflections.js';
 import { Lexemes } from './lexemes.js';
 import { compare } from './notation.js';
@@ -15,6 +15,8 @@ const CACHED_PARADIGMS = 20_000;
 /** How much a reading counts when the text has capitals that the dictionary lacks, and the other way round. */
 const WITH_MORE_CAPITALS = 0.1;
 const WITH_FEWER_CAPITALS = 0.03;
+/** So few capitals, as in `ED`, are initials and not a name that is shouted. */
+const LONGEST_INITIALS = 3;
 /** Below this share a provisional reading is noise beside a firm one, as the noun `in` (inch) is. */
 const NEGLIGIBLE = 0.004;
 
@@ -31,6 +33,14 @@ function likeliestFirst(readings: Reading[]): Reading[] {
   return readings
     .map((reading) => ({ ...reading, share: reading.share / total }))
     .sort((a, b) => b.share - a.share || a.formCode - b.formCode || compare(a.lemma, b.lemma));
+}
+
+/** WordNet lists `words` and `larger` as lemmas. They yield to the forms of the commoner `word` and `large`. */
+function isMereForm({ reading, provisional, lemmaFrequency }: Weighed, rivals: Weighed[]): boolean {
+  if (!provisional || reading.lemma !== reading.text) return false;
+  return rivals.some(
+    (rival) => rival.reading.wordClass === reading.wordClass && rival.lemmaFrequency > 2 * lemmaFrequency,
+  );
 }
 
 class CompiledDictionary implements Dictionary {
@@ -94,11 +104,15 @@ class CompiledDictionary implements Dictionary {
 
   private read(spelling: string): Reading[] {
     const written = spelling.normalize('NFC');
-    const text = this.lists(written) ? written : written.replace(/[’ʼ]/g, "'");
-    const found = this.inAnyCase(text);
+    const text = this.lists(written) ? written : written.replace(/[’ʼ`´](?=\p{L})|(?<=\p{L})’/gu, "'");
+    const found = shapeOf(text) === 'number' && !this.isFirm(text) ? [] : this.inAnyCase(text);
     if (found.length > 0) return found;
     const compounds = this.asCompound(text);
     return likeliestFirst(compounds.length > 0 ? compounds : this.guesses.forUnknown(text));
+  }
+
+  private isFirm(text: string): boolean {
+    return this.spelt(text, 1).some(({ provisional }) => !provisional);
   }
 
   private inAnyCase(text: string): Reading[] {
@@ -106,7 +120,9 @@ class CompiledDictionary implements Dictionary {
     const capitalised = lower.replace(/^./u, (first) => first.toUpperCase());
     const found = this.spelt(text, 1);
     if (text !== lower) found.push(...this.spelt(lower, WITH_MORE_CAPITALS));
-    if (text !== capitalised) found.push(...this.spelt(capitalised, text === lower ? WITH_FEWER_CAPITALS : 1));
+    const isInitials = text.length <= LONGEST_INITIALS && text === text.toUpperCase();
+    if (text !== capitalised && !isInitials)
+      found.push(...this.spelt(capitalised, text === lower ? WITH_FEWER_CAPITALS : 1));
     if (found.length === 0) found.push(...this.spelt(text.toUpperCase(), 1));
 
     const total = found.reduce((sum, { frequency }) => sum + frequency, 0);
@@ -134,7 +150,9 @@ class CompiledDictionary implements Dictionary {
         found.push(...forms);
       }
     }
-    return found.map((each) => ({ ...each, frequency: each.frequency * scale }));
+    return found
+      .filter((each) => !isMereForm(each, found))
+      .map((each) => ({ ...each, frequency: each.frequency * scale }));
   }
 
   /** A known prefix before a known word, as in `re-elected`; or a known word with a hyphen in it, as `on-line` has. */

@@ -8,7 +8,7 @@ import type { Reading, WordClass } from './words.js';
 const SHAPES = {
   address: /^(?:[a-z]+:\/\/.|www\..|[^@\s]+@[\p{L}\d]|[\w.-]+\.(?:com|org|net|edu|gov|html?)$)/iu,
   number: /^[-+.'’]?\p{N}[\p{N}.,:/-]*$/u,
-  symbol: /^(?:[\p{S}%#§‰\u200d\ufe0f]+|[:;=]-?[()DPp/]+)$/u,
+  symbol: /^(?:(?![<>=]{2})(?:[\p{S}%#§‰]|\u200d|\ufe0f)+|[:;=]-?[()DPp/]+)$/u,
   mark: /^[\p{P}\p{S}]+$/u,
   numbered: /^\p{N}/u,
   mixed: /\p{N}/u,
@@ -102,7 +102,7 @@ export class Guesses {
     );
     if (!guess) return [{ ...unlistedReading(text, lower, PLAIN_CLASSES[shape] ?? 'X'), known }];
     return guess.outcomes.map(({ wordClass, form, share }) => {
-      const word = wordClass === 'PROPN' || !['upper', 'capitalised'].includes(shape) ? text : lower;
+      const word = wordClass === 'PROPN' || shape !== 'capitalised' ? text : lower;
       const inflected = form !== baseFormOf(wordClass);
       const lemma = inflected ? word.slice(0, word.length - guess.ending.length) + guess.lemmaEnding : word;
       return { ...unlistedReading(text, lemma, wordClass, form), share, known };

@@ -8,6 +8,7 @@ import type { Reading } from './words.js';
 export interface Weighed {
   reading: Reading;
   frequency: number;
+  lemmaFrequency: number;
   provisional: boolean;
 }
 
@@ -21,22 +22,33 @@ export function paradigmOf(lexeme: Lexeme, inflections: Inflections, affixes: Af
   const whole = (base?.frequency ?? 0) || DEFAULT_FREQUENCY;
   const derivation = affixes.derivationOf(lexeme);
   const inflected = listed.filter(({ form }) => form !== base?.form);
-  const irregular = inflected.some(({ form, text }) => regular.get(form)?.text !== text);
+  const frequencyOf = ({ form, frequency }: Entry) => frequency || whole * (regular.get(form)?.share ?? 1);
+  // A rarer spelling beside the regular one, as `learnt` is, does not make a word irregular.
+  const irregular = inflected.some(
+    (entry) =>
+      !inflected.some(
+        (other) =>
+          other.form === entry.form &&
+          other.text === regular.get(entry.form)?.text &&
+          frequencyOf(other) >= frequencyOf(entry),
+      ),
+  );
 
-  const weighed = ({ text, form, frequency, provisional }: Entry, own?: Entry): Weighed => ({
+  const weighed = (entry: Entry, own?: Entry): Weighed => ({
     reading: {
-      text,
+      text: entry.text,
       lemma,
       wordClass,
-      form,
-      formCode: formCodeOf(wordClass, form, irregular),
+      form: entry.form,
+      formCode: formCodeOf(wordClass, entry.form, irregular),
       ...(own?.root ? { root: own.root, prefix: null, ending: null } : derivation),
       features: own?.features.length ? own.features : (base?.features ?? []),
       share: 1,
       known: true,
     },
-    frequency: frequency || whole * (regular.get(form)?.share ?? 1),
-    provisional,
+    frequency: frequencyOf(entry),
+    lemmaFrequency: whole,
+    provisional: entry.provisional,
   });
 
   const forms = listed.map((entry) => weighed(entry, entry));
