@@ -6,6 +6,7 @@ import { isCapitalized, keyOf, matches } from './patterns.js';
 /** A longer run of capitals is a heading or a list. */
 const MAX_NAME_TOKENS = 16;
 const INITIAL = /^(\p{Lu}\.)+$|^\p{Lu}$/u;
+const REGNAL_NUMBER = /^[IVX]{2,5}$/;
 const QUOTE = /^["“”'‘’]$/;
 
 /** Finds the proper phrases of one sentence. */
@@ -78,7 +79,7 @@ export class Names {
   private extend(start: number, end: number): number {
     const { lists, features } = this.grammar;
     const [key, previous] = [this.key(end), this.key(end - 1)];
-    if (this.isNameWord(end)) return end + 1;
+    if (this.isNameWord(end) || REGNAL_NUMBER.test(this.tokens[end]?.text ?? '')) return end + 1;
     if (key === '.' && this.touches(end) && this.isShortened(end - 1) && end + 1 < this.tokens.length) return end + 1;
     if (key === ',' && features.suffix.has(this.key(end + 1)) && this.isNameWord(end + 1)) return end + 2;
     if (key === '-' && this.touches(end) && this.touches(end + 1)) {
@@ -125,9 +126,14 @@ export class Names {
     if (!token || !isCapitalized(token.text) || this.startsDate(index)) return false;
     const [key, { features, lists }] = [keyOf(token.text), this.grammar];
     if (features.head.has(key) && lists.link.has(this.key(index + 1))) return this.isNameWord(index + 2);
+    if (this.key(index + 1) === '-' && this.touches(index + 1)) return this.isNameWord(index + 2);
     if (!this.isNameWord(index + 1)) return false;
     const isListed = [features.title, features.given, features.opener, lists.particle].some((list) => list.has(key));
-    return isListed || token.reading.wordClass === 'NOUN' || this.isListed(index, index + 2);
+    const { wordClass, form } = token.reading;
+    if (isListed || wordClass === 'NOUN' || this.isListed(index, index + 2)) return true;
+    // "Rob James was born", but not "Born Maria Skłodowska".
+    const mayBeName = index === 0 && form !== 'part' && this.grammar.capitalized.has(wordClass) && wordClass !== 'ADV';
+    return mayBeName && this.around(this.grammar.context, 0, this.endOf(1)) !== undefined;
   }
 
   private isShortened(index: number): boolean {
