@@ -6,5 +6,5 @@ export type * from './reader.js';
 export { openSource, type OpenSource } from './sources/open-source.js';
 export { packFolder } from './sources/pack-folder.js';
 export * from './tagged/index.js';
-export { openText } from './text/text-file.js';
+export { decodeText, encodeText, openText } from './text/text-file.js';
 export type * from './writer.js';

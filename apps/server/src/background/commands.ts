@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import type { Command } from '@nestjs/cqrs';
+import { AddText, EncodeText, findText, LoadStatements, RemoveText, SetUpEnglish } from '#corpus';
 import { LARGE_EVENTS, type Commit, type View } from '#ledger';
 import { AcceptProposal, ImportFile, RebuildReadModels, RestoreApprover, Revert, type Delivery } from '#lexicon';
 import { Restore, scope } from '#registry';
@@ -7,6 +8,8 @@ import { findProfile, ImportProfile, RemoveProfile } from '#tsdb';
 
 /** A smaller file is imported in about the time that the thread takes to start. */
 export const LARGE_BYTES = 512 * 1024;
+/** About as many as a text of that size has. */
+const LARGE_UNITS = 100_000;
 
 export interface Weight {
   large: boolean;
@@ -47,6 +50,11 @@ const KINDS = [
       subject: subjectOf(approver, delivery),
     };
   }),
+  kind(SetUpEnglish, () => Promise.resolve({ large: true })),
+  kind(LoadStatements, async ({ upload }) => ({ large: await isLargeFile(upload.path) })),
+  kind(AddText, async ({ upload }) => ({ large: await isLargeFile(upload.path) })),
+  kind(EncodeText, ({ name, delivery }, view) => weighText(view, name, delivery)),
+  kind(RemoveText, ({ name, delivery }, view) => weighText(view, name, delivery)),
   kind(RestoreApprover, async ({ approver, to, delivery }, view) => ({
     large: await hasLargeHistory(view, approver, to instanceof Date ? 0 : to),
     subject: subjectOf(approver, delivery),
@@ -89,6 +97,11 @@ async function isLargeFile(path: string): Promise<boolean> {
 async function hasLargeHistory({ sql }: View, approver: string, after = 0): Promise<boolean> {
   const { events } = await sql.one<{ events: number }>(EVENTS_IN_SCOPES, [[scope.assertions(approver)], after]);
   return events > LARGE_EVENTS;
+}
+
+async function weighText(view: View, name: string, delivery: Delivery): Promise<Weight> {
+  const text = await findText(view, name);
+  return { large: (text?.units ?? 0) > LARGE_UNITS, subject: subjectOf(text?.approver, delivery) };
 }
 
 function subjectOf(approver: string | null | undefined, { dryRun, propose }: Delivery): string | undefined {

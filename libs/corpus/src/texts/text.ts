@@ -36,7 +36,7 @@ export interface Passage {
   sentences: [start: number, end: number, units: StoredUnit[]][];
 }
 
-/** `affixes` is the part of the `id` that is not the root's code. */
+/** `affixes` is the part of the `id` that is not the root’s code. A token within a larger unit has no code. */
 export type StoredReading = [
   kind: Unit['kind'],
   text: string,
@@ -50,7 +50,7 @@ export type StoredReading = [
   features: string[],
   known: boolean,
   feature: string | null,
-  affixes: number,
+  affixes: number | null,
   descr: number,
 ];
 
@@ -63,7 +63,7 @@ export function passageKey(text: string, number: number): string {
 }
 
 /** An index cannot hold a spelling of any length. No word of a dictionary is cut. */
-const LONGEST_KEY = 200;
+export const LONGEST_KEY = 200;
 
 export function indexed(spelling: string): string {
   return spelling.length <= LONGEST_KEY ? spelling : Array.from(spelling).slice(0, LONGEST_KEY).join('');

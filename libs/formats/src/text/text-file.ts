@@ -7,6 +7,9 @@ import { decoderFor, type Decoded } from './decoders.js';
 import { chooseEncoding, adviseOnEncoding } from './encoding.js';
 import { LineSplitter, type Line } from './lines.js';
 
+const SAMPLE_BYTES = 65_536;
+const EMPTY = 'The file is empty. Check that it was saved, and is the right one.';
+
 /** The one way in which readers turn bytes into lines. Where that fails, it throws what `unreadable` makes. */
 export interface TextFile {
   warnings: Problem[];
@@ -25,6 +28,36 @@ export async function openText(file: SourceFile, encoding?: string): Promise<Tex
     throw unreadable('binary-file', message, line);
   }
   return { warnings, lines: () => readLines(file, name) };
+}
+
+/** A whole text, and what it takes to make its bytes again. */
+export interface DecodedText {
+  /** Without its byte-order mark. */
+  text: string;
+  encoding: string;
+  byteOrderMark: boolean;
+  warnings: Problem[];
+}
+
+export function decodeText(bytes: Buffer, given?: string): DecodedText {
+  const { name: encoding, warnings } = chooseEncoding(bytes.subarray(0, SAMPLE_BYTES), given);
+  const whole = iconv.decode(bytes, encoding, { stripBOM: false });
+  const lineAt = (index: number) => whole.slice(0, index).split(/\r\n?|\n/).length;
+  if (whole.includes('\0')) {
+    const message = 'A zero byte shows that this is not a text file. Save it from its program as plain text.';
+    throw unreadable('binary-file', message, lineAt(whole.indexOf('\0')));
+  }
+  const decoder = decoderFor(encoding);
+  const start = decoder.write(bytes);
+  if (!start.valid || !decoder.end().valid) throw undecodable(encoding, bytes, lineAt(start.text.length));
+  if (/\p{Cs}/u.test(whole)) throw undecodable(encoding, bytes, lineAt(whole.search(/\p{Cs}/u)));
+  if (!/\S/.test(whole)) throw unreadable('empty-file', EMPTY);
+  const byteOrderMark = whole.startsWith('\uFEFF');
+  return { text: whole.slice(byteOrderMark ? 1 : 0), encoding, byteOrderMark, warnings };
+}
+
+export function encodeText({ text, encoding, byteOrderMark }: Omit<DecodedText, 'warnings'>): Buffer {
+  return iconv.encode(byteOrderMark ? `\uFEFF${text}` : text, encoding, { addBOM: false });
 }
 
 /** The first line that is not blank, for recognizing a format. Empty if there is none that can be read. */
@@ -51,8 +84,7 @@ async function* readLines(file: SourceFile, encoding: string): AsyncGenerator<Li
 
   for await (chunk of (await file.open()) as AsyncIterable<Buffer>) yield* take(decoder.write(chunk));
   yield* take(decoder.end());
-  if (splitter.blank)
-    throw unreadable('empty-file', 'The file is empty. Check that it was saved, and is the right one.');
+  if (splitter.blank) throw unreadable('empty-file', EMPTY);
   yield splitter.end();
 }
 
