@@ -85,7 +85,12 @@ class CompiledDictionary implements Dictionary {
   }
 
   unitsOf(lemma: string): Reading[] {
-    return this.formsOf(lemma).map(({ reading }) => reading);
+    const usual = new Map<string, Reading>();
+    for (const { reading } of this.formsOf(lemma)) {
+      const key = `${reading.wordClass} ${reading.form}`;
+      if (!usual.has(key)) usual.set(key, reading);
+    }
+    return [...usual.values()];
   }
 
   derivedFrom(root: string): readonly string[] {

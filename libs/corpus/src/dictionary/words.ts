@@ -55,7 +55,7 @@ export interface Dictionary {
   /** The declared name of a semantic feature, from that name or an alias, in any case of letters. */
   featureNamed(name: string): string | undefined;
   lemmas(): Iterable<string>;
-  /** Every form of a lemma, in all its classes. Of two spellings of one form, the usual one comes first. */
+  /** Every form of a lemma, in all its classes, in its usual spelling: `is` and not `'s`. */
   unitsOf(lemma: string): Reading[];
   /** The lemmas that state this as their root. */
   derivedFrom(root: string): readonly string[];
