@@ -1,12 +1,12 @@
 import type { Dictionary } from '../dictionary/words.js';
 import type { Conventions } from './conventions.js';
 import type { Model } from './learned/model.js';
-import { readingAs } from './readings.js';
+import { detached, remember } from './memory.js';
 import type { Expert } from './rules/expert.js';
 import { Scanner } from './scanner.js';
 import { sentencesOf } from './sentences.js';
-import { slotOf, spellingOf, type Slot, type Spelling } from './spelling.js';
-import type { Sentence, Span, Token, Unit } from './units.js';
+import { Slot, Spelling } from './slots.js';
+import type { Choice, Sentence, Span, Token, Unit } from './units.js';
 
 export interface EncodingOptions {
   explain?: boolean;
@@ -20,14 +20,13 @@ interface Knowledge {
   group: (tokens: Token[]) => Unit[];
 }
 
-/** Past this many spellings, what was worked out for them is forgotten. */
-const REMEMBERED = 100_000;
 const OPENING_CLASSES = ['PRON', 'DET', 'ADP', 'SCONJ', 'CCONJ', 'ADV'];
 
 /** Scans a text, chooses word classes, groups the words into units, and chooses their semantic features. */
 export class Encoder {
   private readonly scanner: Scanner;
   private readonly spellings = new Map<string, Spelling>();
+  private readonly grouped = new Map<string, Slot>();
 
   constructor(private readonly knowledge: Knowledge) {
     const isListed = (word: string) => knowledge.dictionary.readingsOf(word).some(({ known }) => known);
@@ -41,7 +40,7 @@ export class Encoder {
   /** The same a sentence at a time, for a text that is too long to hold encoded. */
   *sentences(text: string, options: EncodingOptions = {}): Generator<Sentence> {
     const opens = (word: string) =>
-      /^\p{Lu}/u.test(word) && OPENING_CLASSES.includes(this.slotOf(word).reading.wordClass);
+      /^\p{Lu}/u.test(word) && OPENING_CLASSES.includes(this.spellingOf(word).likeliest.reading.wordClass);
     for (const spans of sentencesOf(text, this.scanner.scan(text), this.knowledge.conventions, opens)) {
       yield this.sentenceOf(text, spans, options);
     }
@@ -54,56 +53,60 @@ export class Encoder {
     return this.sentenceOf(words.join(' '), spans, options);
   }
 
-  /** Stops at the reading of each word. */
-  read(words: string[], { explain = false }: EncodingOptions = {}): Slot[] {
-    const slots = words.map((word) => this.slotOf(word));
-    if (explain) for (const slot of slots) slot.choices = [];
-    this.knowledge.expert.chooseReadings(slots);
-    this.knowledge.model.revise(slots);
+  /** Stops at the reading of each word. The reasons for each are added to `choices`. */
+  read(words: string[], choices?: Choice[][]): Slot[] {
+    const slots = words.map((word) => this.spellingOf(word).likeliest);
+    this.knowledge.expert.chooseReadings(slots, choices);
+    this.knowledge.model.revise(slots, choices);
     return slots;
   }
 
-  private sentenceOf(source: string, spans: Span[], options: EncodingOptions): Sentence {
-    const words = spans.map(({ text }) => text);
-    const tokens = this.read(words, options).map(({ spelling: { text }, reading, feature, choices }, at): Token => {
+  private sentenceOf(source: string, spans: Span[], { explain }: EncodingOptions): Sentence {
+    const choices = explain ? spans.map((): Choice[] => []) : undefined;
+    const slots = this.read(
+      spans.map(({ text }) => text),
+      choices,
+    );
+    const tokens = slots.map(({ spelling: { text }, reading, feature, kind }, at): Unit => {
       const start = spans[at]?.start ?? 0;
-      const token = { start, end: start + text.length, text, reading, feature };
-      return choices?.length ? { ...token, choices } : token;
+      const token = { start, end: start + text.length, text, reading, feature, kind };
+      return choices?.[at]?.length ? { ...token, choices: choices[at] } : token;
     });
     const units = this.knowledge.group(tokens);
-    this.chooseFeatures(units, options);
+    this.chooseFeatures(units, this.slotsOf(units, tokens, slots), explain);
     const [start, end] = [spans[0]?.start ?? 0, spans.at(-1)?.end ?? 0];
     return { start, end, text: source.slice(start, end), units };
   }
 
-  private chooseFeatures(units: Unit[], { explain }: EncodingOptions): void {
-    const slots = units.map(({ text, reading, feature, kind, parts }): Slot => ({
-      spelling: kind === 'word' && !parts ? this.spellingOf(text) : spellingOf(text, [reading]),
-      reading,
-      feature,
-      kind,
-      choices: explain ? [] : undefined,
-    }));
-    this.knowledge.expert.chooseFeatures(slots);
-    units.forEach((unit, at) => {
-      const { feature = null, choices } = slots[at] ?? {};
-      unit.feature = feature;
-      if (choices?.length) unit.choices = [...(unit.choices ?? []), ...choices];
+  /** A unit that is just one of the tokens keeps its slot. */
+  private slotsOf(units: Unit[], tokens: Token[], slots: Slot[]): Slot[] {
+    let at = 0;
+    return units.map((unit) => {
+      while (at < tokens.length && tokens[at]?.start !== unit.start) at++;
+      const slot = slots[at];
+      const { text, reading, feature, kind } = unit;
+      if (slot?.reading === reading && slot.feature === feature && kind === 'word') return slot;
+      const key = `${kind} ${feature ?? ''} ${reading.formCode} ${reading.lemma}\t${text}`;
+      return (
+        this.grouped.get(key) ??
+        remember(this.grouped, key, new Slot(new Spelling(text, [reading]), reading, feature, kind))
+      );
     });
   }
 
-  private slotOf(text: string): Slot {
-    const spelling = this.spellingOf(text);
-    return slotOf(spelling, spelling.readings[0] ?? readingAs('X', text));
+  private chooseFeatures(units: Unit[], slots: Slot[], explain = false): void {
+    units.forEach((unit, at) => {
+      const choices = explain ? [...(unit.choices ?? [])] : undefined;
+      unit.feature = this.knowledge.expert.chooseFeature(slots, at, choices);
+      if (choices?.length) unit.choices = choices;
+    });
   }
 
   private spellingOf(text: string): Spelling {
-    let spelling = this.spellings.get(text);
-    if (!spelling) {
-      if (this.spellings.size >= REMEMBERED) this.spellings.clear();
-      spelling = spellingOf(text, this.knowledge.dictionary.readingsOf(text));
-      this.spellings.set(text, spelling);
-    }
-    return spelling;
+    const { spellings, knowledge } = this;
+    const known = spellings.get(text);
+    if (known) return known;
+    const own = detached(text);
+    return remember(spellings, own, new Spelling(own, knowledge.dictionary.readingsOf(own)));
   }
 }

@@ -7,6 +7,7 @@ import { Encoder } from './encoder.js';
 import { Model } from './learned/model.js';
 import { readLessons } from './learned/notation.js';
 import { Expert } from './rules/expert.js';
+import type { Vocabulary } from './rules/patterns.js';
 import { parseRule, type Rule } from './rules/syntax.js';
 
 export type { Encoder, EncodingOptions } from './encoder.js';
@@ -36,10 +37,11 @@ function readRules(dictionary: Dictionary, statements: readonly Placed[]) {
   const problems = ofKind('list')
     .filter(({ text }) => text.trim() === '')
     .map(({ name, place }) => problem('invalid-list', `The list ${name} is empty. Give its words.`, place));
+  const vocabulary: Vocabulary = { lists, dictionary, patterns: new Map() };
   const rules: Rule[] = [];
   for (const statement of ofKind('rule')) {
     try {
-      rules.push(parseRule(statement, { lists, dictionary }));
+      rules.push(parseRule(statement, vocabulary));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const { name, place } = statement;

@@ -1,4 +1,5 @@
 import type { Conventions } from './conventions.js';
+import { detached, remember } from './memory.js';
 import { fold } from './spelling.js';
 import type { Span } from './units.js';
 
@@ -8,7 +9,7 @@ const ENDED = `(?!${LETTER})`;
 const ADDRESS = [
   String.raw`(?:(?:https?|ftp)://|www\.|mailto:)[^\s<>"]{0,480}[^\s<>".,;:!?()\[\]'’”]`,
   String.raw`\w[\w.+'-]{0,63}@\w(?:[\w.-]{0,100}\w)?`,
-  String.raw`(?:[a-zA-Z\d][\w-]{0,62}\.){1,5}(?:com|org|net|edu|gov|info|docx?|xlsx?|pdf|html?|txt|jpe?g|gif|ppt)${ENDED}(?:/[\w/.~%-]{0,200}[\w/])?`,
+  String.raw`(?:[a-zA-Z\d][\w-]{0,62}\.){1,5}(?:com|org|net|edu|gov|info|docx?|xlsx?|pdf|html?|DOCX?|XLSX?|PDF|txt|jpe?g|gif|ppt)${ENDED}(?:/[\w/.~%-]{0,200}[\w/])?`,
 ];
 const NUMBER = [
   String.raw`\d{1,4}/\d\d?/\d{1,4}|\d{4}-\d\d-\d\d|(?:\d{3}[-/])?\d{3}-\d{4}|\d{5}-\d{4}|\d-\d{4}|\d\d?/\d\d?`,
@@ -22,9 +23,11 @@ const MARK = [
   String.raw`\p{RI}{2}|\S(?:[\p{M}\p{Emoji_Modifier}]|\u200d\p{Extended_Pictographic}){0,20}`,
 ];
 const TOKEN = new RegExp(`(${[...ADDRESS, ...NUMBER, INITIALS].join('|')})|(${WORD})|${MARK.join('|')}`, 'uy');
-/** Most words are plain letters before a space, and need none of the above. */
-const PLAIN = /[A-Za-z]{1,100}(?=,?\s|$)/y;
+const PLAIN = /^[A-Za-z]{1,100}$/;
 const SPACE = /\s*/y;
+const RUN = /\S*/y;
+/** A longer run without spaces is unlikely to come again. */
+const LONGEST_REMEMBERED = 60;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 const LONGEST_UNSPACED = 12;
 
@@ -33,6 +36,7 @@ export class Scanner {
   private readonly contractions: Map<string, number[]>;
   /** What is kept whole though it has marks in it, by its first character, the longest first. */
   private readonly wholes = new Map<string, string[]>();
+  private readonly runs = new Map<string, string[]>();
   private readonly segmenter = new Intl.Segmenter('und', { granularity: 'word' });
 
   constructor(
@@ -42,24 +46,36 @@ export class Scanner {
     const parts = [...conventions.contractions].map((each) => each.split('+'));
     this.contractions = new Map(parts.map((each) => [each.join(''), each.map(({ length }) => length)]));
     const { whole, titles, abbreviations, enclitics } = conventions;
-    const detached = [...enclitics].filter((clitic) => clitic.startsWith("'"));
-    for (const word of [...whole, ...titles, ...abbreviations, ...detached].sort((a, b) => b.length - a.length)) {
+    const loose = [...enclitics].filter((clitic) => clitic.startsWith("'"));
+    for (const word of [...whole, ...titles, ...abbreviations, ...loose].sort((a, b) => b.length - a.length)) {
       this.wholes.set(word.charAt(0), [...(this.wholes.get(word.charAt(0)) ?? []), word]);
     }
   }
 
   *scan(text: string): Generator<Span> {
     for (let start = endOf(SPACE, text, 0); start < text.length; start = endOf(SPACE, text, start)) {
-      for (const length of this.lengthsAt(text, start)) {
-        yield { start, end: start + length, text: text.slice(start, start + length) };
-        start += length;
+      const end = endOf(RUN, text, start);
+      const run = text.slice(start, end);
+      for (const token of this.runs.get(run) ?? this.cut(run, text.slice(end, end + 2))) {
+        yield { start, end: (start += token.length), text: token };
       }
     }
   }
 
-  private lengthsAt(text: string, start: number): number[] {
-    const plain = endOf(PLAIN, text, start) - start;
-    if (plain > 0) return this.contractions.get(text.slice(start, start + plain).toLowerCase()) ?? [plain];
+  /** The tokens of a run between spaces. What `follows` it matters only to a final full stop. */
+  private cut(run: string, follows: string): string[] {
+    const own = detached(run);
+    const tokens: string[] = [];
+    for (let start = 0; start < own.length;) {
+      for (const length of this.lengthsAt(own, start, follows)) tokens.push(own.slice(start, (start += length)));
+    }
+    const last = tokens.at(tokens.at(-1) === '.' ? -2 : -1)?.replace(/\.$/, '') ?? '';
+    const depends = run.endsWith('.') && (this.takesStop(last, '. A', '') || this.takesStop(last, '. 1', ''));
+    return depends || run.length > LONGEST_REMEMBERED ? tokens : remember(this.runs, own, tokens);
+  }
+
+  private lengthsAt(text: string, start: number, follows: string): number[] {
+    if (start === 0 && PLAIN.test(text)) return this.contractions.get(text.toLowerCase()) ?? [text.length];
     TOKEN.lastIndex = start;
     const [found = text.charAt(start), , word] = TOKEN.exec(text) ?? [];
     const ahead = fold(text.slice(start, start + 41));
@@ -68,7 +84,7 @@ export class Scanner {
       ?.find((each) => each.length >= found.length && ahead.startsWith(each) && endsCleanly(each, ahead));
     if (whole && fold(text.slice(start, start + whole.length)) === whole) return [whole.length];
     if (word === undefined) return [found.length];
-    const after = text.slice(start + word.length, start + word.length + 4);
+    const after = text.slice(start + word.length, start + word.length + 4) + follows;
     if (/^\.(?!\.)/.test(after) && this.takesStop(word, after, text.charAt(start - 1))) return [word.length + 1];
     return UNSPACED.test(word) ? this.segment(word) : this.split(word);
   }
@@ -87,8 +103,8 @@ export class Scanner {
     if (whole.has(folded) || enclitics.has(folded)) return [word.length];
     const contraction = this.contractions.get(folded);
     if (contraction) return contraction;
-    const cut = (at: number) => [...this.split(word.slice(0, at)), ...this.split(word.slice(at))];
-    for (const clitic of enclitics) if (folded.endsWith(clitic)) return cut(word.length - clitic.length);
+    const cutAt = (at: number) => [...this.split(word.slice(0, at)), ...this.split(word.slice(at))];
+    for (const clitic of enclitics) if (folded.endsWith(clitic)) return cutAt(word.length - clitic.length);
     for (const clitic of proclitics) {
       if (folded.startsWith(clitic) && folded !== clitic)
         return [clitic.length, ...this.split(word.slice(clitic.length))];
@@ -99,7 +115,7 @@ export class Scanner {
       }
     }
     const digits = /^\d*/.exec(word)?.[0].length ?? 0;
-    return digits > 0 && units.has(folded.slice(digits)) ? cut(digits) : [word.length];
+    return digits > 0 && units.has(folded.slice(digits)) ? cutAt(digits) : [word.length];
   }
 
   private isBound(word: string, hyphen: number): boolean {

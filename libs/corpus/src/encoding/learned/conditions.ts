@@ -1,4 +1,4 @@
-import type { Slot } from '../spelling.js';
+import type { Slot } from '../slots.js';
 
 /** A sentence as learned rules see it. `classes` and `forms` are the verdicts of the written rules. */
 export interface Scene {

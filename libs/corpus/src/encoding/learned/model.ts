@@ -1,7 +1,7 @@
 import { WORD_CLASSES, type Reading, type WordClass } from '../../dictionary/words.js';
 import { readingAs } from '../readings.js';
-import { setReading, type Expert } from '../rules/expert.js';
-import type { Slot } from '../spelling.js';
+import type { Expert } from '../rules/expert.js';
+import type { Slot } from '../slots.js';
 import type { Choice } from '../units.js';
 import { CONDITIONS, sceneOf, type Scene } from './conditions.js';
 import type { LearnedWord, Lessons } from './notation.js';
@@ -31,17 +31,17 @@ export class Model {
     this.hasRules = rules.length > 0;
   }
 
-  revise(slots: Slot[]): void {
+  revise(slots: Slot[], choices?: Choice[][]): void {
     if (!this.hasRules && this.words.size === 0) return;
     const scene = sceneOf(slots);
     slots.forEach((slot, at) => {
-      const wordClass = this.hasRules ? this.classify(scene, slot, at) : slot.reading.wordClass;
-      setReading(slot, this.readingIn(wordClass, slots, slot, at));
+      const wordClass = this.hasRules ? this.classify(scene, slot, at, choices?.[at]) : slot.reading.wordClass;
+      slots[at] = slot.spelling.readAs(this.readingIn(wordClass, slots, slot, at));
     });
   }
 
   /** A tie goes to the verdict of the written rules. */
-  private classify(scene: Scene, { reading, choices }: Slot, at: number): WordClass {
+  private classify(scene: Scene, { reading }: Slot, at: number, choices?: Choice[]): WordClass {
     const scores = new Array<number>(WORD_CLASSES.length).fill(0);
     const reasons = choices && WORD_CLASSES.map((): Choice['candidates'][number]['rules'] => []);
     for (const [name, condition] of CONDITIONS) {

@@ -1,12 +1,10 @@
 import { groupBy } from '#core';
 import type { Dictionary, Reading, WordClass } from '../../dictionary/words.js';
 import { readingAs } from '../readings.js';
-import { slotOf, type Slot, type Spelling } from '../spelling.js';
+import { Slot, type Spelling } from '../slots.js';
+import type { Choice } from '../units.js';
 import type { Rule } from './syntax.js';
-import { priorOf, UNLISTED_SHARE, weigh, type Candidate } from './weighing.js';
-
-/** The readings of a spelling in one class. */
-type Forms = Candidate<Reading>[];
+import { Decision, holds, priorOf, UNLISTED_SHARE, type Candidate } from './weighing.js';
 
 /** The paper's expert system. It works out once for each spelling which rules could apply to it. */
 export class Expert {
@@ -14,8 +12,6 @@ export class Expert {
   private readonly forUnlistedClasses: Rule[];
   private readonly forForms: Rule[];
   private readonly forFeatures: Rule[];
-  private readonly classes = new WeakMap<Spelling, Candidate<Forms>[]>();
-  private readonly features = new WeakMap<Spelling, Map<Reading, Candidate<string>[]>>();
 
   constructor(
     rules: Rule[],
@@ -29,56 +25,51 @@ export class Expert {
   }
 
   /** Goes from left to right, so a rule sees what was chosen before the word and what is likeliest after it. */
-  chooseReadings(slots: Slot[]): void {
-    slots.forEach((slot, at) => {
-      const forms = weigh('class', this.classesOf(slot.spelling), slots, at) ?? [];
-      setReading(slot, weigh('form', forms, slots, at) ?? slot.reading);
+  chooseReadings(slots: Slot[], choices?: Choice[][]): void {
+    slots.forEach(({ spelling }, at) => {
+      const forms = (spelling.decision ??= this.classesOf(spelling)).make(slots, at, choices?.[at]);
+      slots[at] = forms.make(slots, at, choices?.[at]);
     });
   }
 
   /** The reading of a word whose class was settled in another way. */
   chooseForm(wordClass: WordClass, slots: Slot[], at: number): Reading | undefined {
+    const forms = slots[at]?.spelling.decision?.candidates.find(({ label }) => label === wordClass);
+    return forms?.value.make(slots, at).reading;
+  }
+
+  chooseFeature(slots: Slot[], at: number, choices?: Choice[]): string | null {
     const slot = slots[at];
-    const forms = slot && this.classesOf(slot.spelling).find(({ label }) => label === wordClass);
-    return forms && weigh('form', forms.value, slots, at);
+    return slot ? (slots[at] = (slot.decision ??= this.featuresOf(slot)).make(slots, at, choices)).feature : null;
   }
 
-  chooseFeatures(slots: Slot[]): void {
-    slots.forEach((slot, at) => {
-      slot.feature = weigh('feature', this.featuresOf(slot), slots, at) ?? slot.feature;
-    });
-  }
-
-  private classesOf(spelling: Spelling): Candidate<Forms>[] {
-    const known = this.classes.get(spelling);
-    const [likeliest] = spelling.readings;
-    if (known || !likeliest) return known ?? [];
-    const slot = slotOf(spelling, likeliest);
-    const classes = [...groupBy(spelling.readings, ({ wordClass }) => wordClass).values()]
-      .map((readings) => ({ readings, offered: true, share: readings.reduce((sum, { share }) => sum + share, 0) }))
+  private classesOf(spelling: Spelling): Decision<Decision<Slot>> {
+    const { likeliest } = spelling;
+    const listed = spelling.readings.length > 0 ? spelling.readings : [likeliest.reading];
+    const classes = [...groupBy(listed, ({ wordClass }) => wordClass)]
+      .map(([label, readings]) => ({ label, readings, offered: true, share: sumOf(readings) }))
       .sort((a, b) => b.share - a.share);
-    for (const { value } of applicable(this.forUnlistedClasses, slot)) {
-      if (classes.some(({ readings }) => readings[0].wordClass === value)) continue;
-      const reading = readingAs(value as WordClass, spelling.text, likeliest);
-      classes.push({ readings: [reading], offered: false, share: UNLISTED_SHARE });
+    for (const { value } of applicable(this.forUnlistedClasses, likeliest)) {
+      const label = value as WordClass;
+      if (classes.some((each) => each.label === label)) continue;
+      const reading = readingAs(label, spelling.text, likeliest.reading);
+      classes.push({ label, readings: [reading], offered: false, share: UNLISTED_SHARE });
     }
     const shares = classes.map(({ share }) => share);
-    const candidates = classes.map(({ readings, offered, share }) => ({
-      value: this.formsOf(readings, slot),
-      label: readings[0].wordClass,
+    return decisionAmong('class', classes, ({ label, readings, offered, share }) => ({
+      value: this.formsOf(spelling, readings),
+      label,
       prior: priorOf(share, shares),
-      rules: classes.length > 1 ? applicable(this.byClass.get(readings[0].wordClass) ?? [], slot) : [],
+      rules: classes.length > 1 ? applicable(this.byClass.get(label) ?? [], likeliest) : [],
       offered,
     }));
-    this.classes.set(spelling, candidates);
-    return candidates;
   }
 
-  private formsOf(readings: Reading[], slot: Slot): Forms {
-    const rules = readings.length > 1 ? applicable(this.forForms, slot) : [];
+  private formsOf(spelling: Spelling, readings: [Reading, ...Reading[]]): Decision<Slot> {
+    const rules = readings.length > 1 ? applicable(this.forForms, spelling.readAs(readings[0])) : [];
     const shares = readings.map(({ share }) => share);
-    return readings.map((reading) => ({
-      value: reading,
+    return decisionAmong('form', readings, (reading) => ({
+      value: spelling.readAs(reading),
       label: `${reading.form} of ${reading.lemma}`,
       prior: priorOf(reading.share, shares),
       rules: rules.filter(({ concludes, value }) => value === (concludes === 'form' ? reading.form : reading.lemma)),
@@ -86,31 +77,35 @@ export class Expert {
     }));
   }
 
-  private featuresOf(slot: Slot): Candidate<string>[] {
-    const known = this.features.get(slot.spelling)?.get(slot.reading);
-    if (known) return known;
-    const offered = [...new Set([slot.feature ?? [], slot.reading.features].flat())];
+  /** A rule for a feature supports those under it too. */
+  private featuresOf(slot: Slot): Decision<Slot> {
+    const { spelling, reading, kind } = slot;
+    const offered = [slot.feature, ...reading.features];
     const rules = applicable(this.forFeatures, slot);
-    const supports = ({ value }: Rule, feature: string) => this.dictionary.isA(feature, value);
+    const supports = ({ value }: Rule, feature: string | null) =>
+      feature !== null && this.dictionary.isA(feature, value);
     const added = rules.filter((rule) => rule.anyway && !offered.some((feature) => supports(rule, feature)));
-    const candidates = [...new Set([...offered, ...added.map(({ value }) => value)])].map((feature) => ({
-      value: feature,
-      label: feature,
+    return decisionAmong('feature', [...new Set([...offered, ...added.map(({ value }) => value)])], (feature) => ({
+      value: feature === slot.feature ? slot : new Slot(spelling, reading, feature, kind),
+      label: feature ?? '',
       prior: 0,
       rules: rules.filter((rule) => supports(rule, feature)),
       offered: offered.includes(feature),
     }));
-    const byReading = this.features.get(slot.spelling) ?? new Map<Reading, Candidate<string>[]>();
-    this.features.set(slot.spelling, byReading.set(slot.reading, candidates));
-    return candidates;
   }
 }
 
-export function setReading(slot: Slot, reading: Reading): void {
-  slot.reading = reading;
-  slot.feature = reading.features[0] ?? null;
+function decisionAmong<Item, T>(about: Choice['about'], items: Item[], candidateOf: (item: Item) => Candidate<T>) {
+  const [first, ...others] = items.map(candidateOf);
+  if (!first) throw new Error(`There is no ${about} to choose`);
+  return new Decision(about, [first, ...others]);
+}
+
+function sumOf(readings: Reading[]): number {
+  return readings.reduce((sum, { share }) => sum + share, 0);
 }
 
 function applicable(rules: Rule[], slot: Slot): Rule[] {
-  return rules.filter(({ own }) => own.every((condition) => condition(slot)));
+  const alone = [slot];
+  return rules.filter(({ own }) => holds(own, alone, 0));
 }

@@ -1,22 +1,43 @@
-import { didYouMean, quoted, type Token, type Tokens } from '#core';
+import { didYouMean, quoted, Tokens, type Token } from '#core';
 import { FORM_NAMES } from '../../dictionary/forms.js';
 import { WORD_CLASSES, type Dictionary, type Reading } from '../../dictionary/words.js';
-import { fold, SHAPES, type Slot } from '../spelling.js';
+import type { Slot } from '../slots.js';
+import { fold, SHAPES } from '../spelling.js';
 
-export type RuleTokens = Tokens<'quoted' | 'mark' | 'name'>;
+export class RuleTokens extends Tokens<'quoted' | 'mark' | 'name'> {
+  /** It must be one line, so that a column is an offset into it. */
+  constructor(readonly source: string) {
+    super(source, { skip: /\s+/, quoted: /"""|"[^"]+"/, mark: /[()|]/, name: /[^\s()|"]+/ }, 'invalid-rule');
+  }
+}
 
 /** What the names in a rule refer to. */
 export interface Vocabulary {
   lists: ReadonlyMap<string, string[]>;
   dictionary: Dictionary;
+  /** The patterns so far, by their text. Rules that use the same one share its answers. */
+  patterns: Map<string, Pattern>;
 }
 
 /** Whether a word fits, if it is given this reading. With `possible`, any feature of the reading counts. */
 type Test = (slot: Slot, reading: Reading, possible: boolean) => boolean;
 
-export interface Pattern {
-  is: (slot: Slot | undefined) => boolean;
-  canBe: (slot: Slot | undefined) => boolean;
+export class Pattern {
+  private readonly number: number;
+
+  constructor(
+    private readonly all: Vocabulary['patterns'],
+    private readonly test: (slot: Slot) => boolean,
+    private readonly fitsNothing: boolean,
+  ) {
+    this.number = all.size;
+  }
+
+  fits(slot: Slot | undefined): boolean {
+    if (slot === undefined) return this.fitsNothing;
+    const tried = (slot.tried ??= new Uint8Array(this.all.size));
+    return (tried[this.number] ||= this.test(slot) ? 1 : 2) === 1;
+  }
 }
 
 const KINDS = ['word', 'phrase', 'number', 'date'];
@@ -48,7 +69,9 @@ const TESTS: Record<string, (values: string[], vocabulary: Vocabulary) => Test> 
   },
 };
 
-export function parsePattern(tokens: RuleTokens, vocabulary: Vocabulary): Pattern {
+/** With `possible`, it tests every reading of a word. */
+export function parsePattern(tokens: RuleTokens, vocabulary: Vocabulary, possible = false): Pattern {
+  const start = tokens.peek().column;
   const alternatives: Test[] = [];
   let nothing = false;
   do {
@@ -61,10 +84,13 @@ export function parsePattern(tokens: RuleTokens, vocabulary: Vocabulary): Patter
   } while (tokens.accept('|'));
   const [first = () => false, ...others] = alternatives;
   const test = others.reduce((a, b) => (slot, reading, any) => a(slot, reading, any) || b(slot, reading, any), first);
-  return {
-    is: (slot) => (slot ? test(slot, slot.reading, false) : nothing),
-    canBe: (slot) => (slot ? slot.spelling.readings.some((reading) => test(slot, reading, true)) : nothing),
-  };
+  const fits = (slot: Slot) =>
+    possible ? slot.spelling.readings.some((reading) => test(slot, reading, true)) : test(slot, slot.reading, false);
+  const { patterns } = vocabulary;
+  const key = `${possible} ${tokens.source.slice(start - 1, tokens.peek().column - 1).trim()}`;
+  const pattern = patterns.get(key) ?? new Pattern(patterns, fits, nothing);
+  patterns.set(key, pattern);
+  return pattern;
 }
 
 /** Reads the bracket after the name of a test, and refuses a value that no word could have. */

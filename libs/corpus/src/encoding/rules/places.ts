@@ -1,9 +1,11 @@
 import type { WordClass } from '../../dictionary/words.js';
-import type { Slot } from '../spelling.js';
+import type { Slot } from '../slots.js';
 import { parsePattern, type RuleTokens, type Vocabulary } from './patterns.js';
 
 /** Leads from one position in a sentence to another, which may lie outside it. */
-export type Step = (slots: readonly Slot[], at: number) => number;
+type Search = (slots: readonly Slot[], at: number) => number;
+/** A number is a fixed distance. */
+export type Step = number | Search;
 
 /** How far a search goes. It keeps the cost of a rule independent of the length of the sentence. */
 const REACH = 15;
@@ -13,32 +15,32 @@ const WANTED = 'a place such as word, previous, next, -2, left(VERB), object or 
 const NOUNS: WordClass[] = ['NOUN', 'PROPN'];
 const GOVERNORS: WordClass[] = [...NOUNS, 'VERB', 'ADJ', 'PRON'];
 
-/** Gives no step for the word itself. */
-export function parsePlace(tokens: RuleTokens, vocabulary: Vocabulary): Step | undefined {
-  if (tokens.accept('word')) return undefined;
+export function parsePlace(tokens: RuleTokens, vocabulary: Vocabulary): Step {
+  if (tokens.accept('word')) return 0;
   const steps = [parseStep(tokens, vocabulary)];
   while (!['is', 'can', 'cannot'].includes(tokens.peek().text)) steps.push(parseStep(tokens, vocabulary));
   return steps.reduce((first, second) => (slots, at) => {
-    const between = first(slots, at);
-    return between < 0 || between >= slots.length ? NOWHERE : second(slots, between);
+    const between = follow(first, slots, at);
+    return between < 0 || between >= slots.length ? NOWHERE : follow(second, slots, between);
   });
 }
 
+export function follow(step: Step, slots: readonly Slot[], at: number): number {
+  return typeof step === 'number' ? at + step : step(slots, at);
+}
+
 function parseStep(tokens: RuleTokens, vocabulary: Vocabulary): Step {
-  if (tokens.accept('previous')) return (_, at) => at - 1;
-  if (tokens.accept('next')) return (_, at) => at + 1;
+  if (tokens.accept('previous')) return -1;
+  if (tokens.accept('next')) return 1;
   if (tokens.accept('object')) return objectOf;
   if (tokens.accept('governor')) return nearest(-1, ({ reading }) => GOVERNORS.includes(reading.wordClass));
-  if (/^[-+][1-9]$/.test(tokens.peek().text)) {
-    const distance = Number(tokens.next().text);
-    return (_, at) => at + distance;
-  }
+  if (/^[-+][1-9]$/.test(tokens.peek().text)) return Number(tokens.next().text);
   const side = tokens.accept('left', 'right') ?? tokens.unexpected(WANTED);
   tokens.expect('(');
   const wanted = !tokens.accept('not');
-  const { is } = parsePattern(tokens, vocabulary);
+  const pattern = parsePattern(tokens, vocabulary);
   tokens.expect(')');
-  return nearest(side.text.toLowerCase() === 'left' ? -1 : 1, (slot) => is(slot) === wanted);
+  return nearest(side.text.toLowerCase() === 'left' ? -1 : 1, (slot) => pattern.fits(slot) === wanted);
 }
 
 function nearest(direction: number, fits: (slot: Slot) => boolean): Step {
@@ -56,8 +58,10 @@ function nearest(direction: number, fits: (slot: Slot) => boolean): Step {
 function objectOf(slots: readonly Slot[], from: number): number {
   let head = NOWHERE;
   let inNouns = false;
-  for (const [offset, { reading, kind, spelling }] of slots.slice(from + 1, from + 1 + REACH).entries()) {
-    const at = from + 1 + offset;
+  for (let at = from + 1; at <= from + REACH; at++) {
+    const slot = slots[at];
+    if (!slot) break;
+    const { reading, kind, spelling } = slot;
     const { wordClass, form } = reading;
     const joins = spelling.text === '-' || (wordClass === 'PART' && inNouns && /['’]/.test(spelling.text));
     if (kind === 'date' && !inNouns) return at;
@@ -65,7 +69,7 @@ function objectOf(slots: readonly Slot[], from: number): number {
     else if (joins) inNouns = false;
     else if (inNouns) break;
     else if (wordClass === 'PRON' && !form.startsWith('poss')) return head === NOWHERE ? at : head;
-    else if (wordClass === 'VERB' && offset === 0) return at;
+    else if (wordClass === 'VERB' && at === from + 1) return at;
     else if (wordClass === 'VERB' && slots[head]?.reading.wordClass === 'NUM') break;
     else if (wordClass === 'DET' && head !== NOWHERE && slots[head]?.reading.wordClass !== 'DET') break;
     else if (['DET', 'PRON', 'NUM', 'ADJ', 'ADV', 'SYM', 'VERB', 'X'].includes(wordClass)) head = at;

@@ -1,15 +1,20 @@
-import { Tokens } from '#core';
 import { WORD_CLASSES } from '../../dictionary/words.js';
 import type { Statement } from '../../statements.js';
-import type { Slot } from '../spelling.js';
-import { parsePattern, parseValues, type RuleTokens, type Vocabulary } from './patterns.js';
-import { parsePlace } from './places.js';
+import { parsePattern, parseValues, RuleTokens, type Pattern, type Vocabulary } from './patterns.js';
+import { parsePlace, type Step } from './places.js';
+
+export interface Condition {
+  step: Step;
+  pattern: Pattern;
+  /** False if it is negated. */
+  wanted: boolean;
+}
 
 export interface Rule {
   name: string;
   /** The conditions on the word itself, which are tested once for a spelling and serve as the index. */
-  own: ((slot: Slot) => boolean)[];
-  context: ((slots: readonly Slot[], at: number) => boolean)[];
+  own: Condition[];
+  context: Condition[];
   concludes: 'class' | 'form' | 'lemma' | 'feature';
   value: string;
   weight: number;
@@ -20,21 +25,17 @@ export interface Rule {
 /** Every word that a rule applies to pays for its length. */
 export const MAX_RULE_LENGTH = 4000;
 
-const PATTERNS = { skip: /\s+/, quoted: /"[^"]+"|"""/, mark: /[()|]/, name: /[^\s()|"]+/ };
-
 /** Throws a `Refusal` that says what was expected. */
 export function parseRule({ name, text }: Statement, vocabulary: Vocabulary): Rule {
-  const tokens: RuleTokens = new Tokens(text.slice(0, MAX_RULE_LENGTH), PATTERNS, 'invalid-rule');
+  const tokens: RuleTokens = new RuleTokens(text.slice(0, MAX_RULE_LENGTH).replace(/\s/g, ' '));
   if (text.length > MAX_RULE_LENGTH) {
     tokens.refuse(`A rule may have ${MAX_RULE_LENGTH} characters. Move its words to a list.`, tokens.peek());
   }
   const conditions: Pick<Rule, 'own' | 'context'> = { own: [], context: [] };
   tokens.expect('if');
   do {
-    const step = parsePlace(tokens, vocabulary);
-    const holds = parsePredicate(tokens, vocabulary);
-    if (step) conditions.context.push((slots, at) => holds(slotAt(slots, step(slots, at))));
-    else conditions.own.push(holds);
+    const condition = parseCondition(tokens, vocabulary);
+    conditions[condition.step === 0 ? 'own' : 'context'].push(condition);
   } while (tokens.accept('and'));
   tokens.expect('then');
   const conclusion = parseConclusion(tokens, vocabulary);
@@ -46,19 +47,13 @@ export function parseRule({ name, text }: Statement, vocabulary: Vocabulary): Ru
   return { name, ...conditions, ...conclusion, weight, anyway };
 }
 
-/** V8 looks a negative index up as a property, which is many times slower. */
-function slotAt(slots: readonly Slot[], at: number): Slot | undefined {
-  return at >= 0 && at < slots.length ? slots[at] : undefined;
-}
-
-function parsePredicate(tokens: RuleTokens, vocabulary: Vocabulary): (slot: Slot | undefined) => boolean {
+function parseCondition(tokens: RuleTokens, vocabulary: Vocabulary): Condition {
+  const step = parsePlace(tokens, vocabulary);
   const verb = (tokens.accept('is', 'can', 'cannot') ?? tokens.unexpected('"is", "can be" or "cannot be"')).text;
   const actual = verb.toLowerCase() === 'is';
   if (!actual) tokens.expect('be');
   const negated = actual ? tokens.accept('not') !== undefined : verb.toLowerCase() === 'cannot';
-  const { is, canBe } = parsePattern(tokens, vocabulary);
-  const test = actual ? is : canBe;
-  return negated ? (slot) => !test(slot) : test;
+  return { step, pattern: parsePattern(tokens, vocabulary, !actual), wanted: !negated };
 }
 
 function parseConclusion(tokens: RuleTokens, vocabulary: Vocabulary): Pick<Rule, 'concludes' | 'value'> {
