@@ -3,6 +3,7 @@ import type { Problem } from '#core';
 import type { Placed } from '../statements.js';
 import { Affixes } from './affixes.js';
 import { Features } from './features.js';
+import { formWithCode } from './forms.js';
 import { Guesses, shapeOf } from './guesses.js';
 import { Inflections } from './inflections.js';
 import { Lexemes } from './lexemes.js';
@@ -35,11 +36,16 @@ function likeliestFirst(readings: Reading[]): Reading[] {
     .sort((a, b) => b.share - a.share || a.formCode - b.formCode || compare(a.lemma, b.lemma));
 }
 
-/** WordNet lists `words` and `larger` as lemmas. They yield to the forms of the commoner `word` and `large`. */
+/**
+ * WordNet lists `words`, `data` and `larger` as lemmas. They yield to the forms of `word`, `datum` and `large`.
+ * A verb such as `found` or `lay` is another word than the form that it resembles.
+ */
 function isMereForm({ reading, provisional, lemmaFrequency }: Weighed, rivals: Weighed[]): boolean {
-  if (!provisional || reading.lemma !== reading.text) return false;
+  if (!provisional || reading.lemma !== reading.text || reading.wordClass === 'VERB') return false;
   return rivals.some(
-    (rival) => rival.reading.wordClass === reading.wordClass && rival.lemmaFrequency > 2 * lemmaFrequency,
+    (rival) =>
+      rival.reading.wordClass === reading.wordClass &&
+      (!rival.provisional || rival.lemmaFrequency > 2 * lemmaFrequency),
   );
 }
 
@@ -147,13 +153,15 @@ class CompiledDictionary implements Dictionary {
     const undone = [...this.inflections.undo(text)].filter(({ lemma }) => this.lexemes.has(lemma));
     const lemmas = new Set([text, ...this.lexemes.listing(text), ...undone.map(({ lemma }) => lemma)]);
     const found = [...lemmas].flatMap((lemma) => this.formsOf(lemma).filter(({ reading }) => reading.text === text));
-    if (found.length === 0) {
-      for (const { lemma, rule } of undone.filter((each) => each.rule.variant)) {
-        const forms = this.formsOf(lemma).filter(
-          ({ reading }) => reading.wordClass === rule.wordClass && rule.forms.has(reading.form),
-        );
-        found.push(...forms);
-      }
+    for (const { lemma, rule } of undone) {
+      if (!rule.variant || found.some(({ reading }) => reading.wordClass === rule.wordClass)) continue;
+      const forms = this.formsOf(lemma).filter(
+        ({ reading }) =>
+          reading.wordClass === rule.wordClass &&
+          rule.forms.has(reading.form) &&
+          !formWithCode(reading.formCode)?.irregular,
+      );
+      found.push(...forms.map((each) => ({ ...each, reading: { ...each.reading, text } })));
     }
     return found
       .filter((each) => !isMereForm(each, found))
