@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import { pageSchema } from '#ledger';
+import { WORD_CLASSES } from '../dictionary/words.js';
+
+export const TextWordClass = z.enum(WORD_CLASSES);
 
 export const ConcordanceLine = z
   .object({
@@ -9,7 +12,7 @@ export const ConcordanceLine = z
     left: z.string().describe('What stands before the match in its sentence, as it was written.'),
     match: z.string(),
     right: z.string(),
-    wordClass: z.string().describe('That of the first word of the match.'),
+    wordClass: z.string().describe('That of the unit in which the match begins.'),
   })
   .meta({ id: 'ConcordanceLine' });
 export type ConcordanceLine = z.infer<typeof ConcordanceLine>;
@@ -43,7 +46,9 @@ export const Keywords = pageSchema(Keyword)
     reference: z
       .enum(['texts', 'dictionary', 'none'])
       .describe('What the text is compared with. With none, terms are ranked by their counts.'),
-    phrases: z.array(z.object({ term: z.string(), count: z.int(), score: z.number() })),
+    phrases: z
+      .array(z.object({ term: z.string(), count: z.int(), score: z.number() }))
+      .describe('The best, on the first page only.'),
   })
   .meta({ id: 'Keywords' });
 export type Keywords = z.infer<typeof Keywords>;
@@ -72,7 +77,7 @@ export const StyleComparison = z
     distances: z.array(
       z.object({
         between: z.array(z.string()),
-        distance: z.number().describe('The Jensen–Shannon distance of their function words, from 0 to 1.'),
+        distance: z.number().describe('The Jensen–Shannon distance of their rates of function words, from 0 to 1.'),
       }),
     ),
     homogeneity: Homogeneity.nullable().describe('Whether they use function words alike. Null if there are too few.'),

@@ -1,0 +1,96 @@
+import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import type { VarietyUid } from '#core';
+import { held, keyAfter, Ledger, pageOf, type Paging, type View, type When } from '#ledger';
+import { Catalogues } from '#registry';
+import { VARIABLES } from '../knowledge/denotations.js';
+import { openStoredText, storedSentences } from '../texts/stored.js';
+import type { TextRow } from '../texts/tables.js';
+import type { Keywords } from './answers.js';
+import { byScore, CONTENT_CLASSES, KeyPhrases, keywordsOf, rankOf, type Frequencies } from './keyness.js';
+import { selectTexts } from './selection.js';
+
+export interface KeywordFilter extends When, Paging {
+  /** Compare with this approver's texts only. */
+  approver?: string;
+}
+
+export class GetKeywords extends Query<Keywords> {
+  constructor(
+    readonly name: string,
+    readonly filter: KeywordFilter,
+  ) {
+    super();
+  }
+}
+
+/** The size of all of `counted`, with the counts of the terms in $2, or of every term. */
+const TALLY = `
+  select coalesce(sum(count), 0)::float8 as size,
+         coalesce(json_agg(json_build_array(term, count)) filter (where wanted), '[]') as counts
+  from (select *, $2::text[] is null or term in (select unnest($2)) as wanted from counted) counted`;
+
+const IN_TEXTS = `
+  with counted as (
+    select lemma as term, count(*) as count from text_units u
+    where text_id = any($3) and kind in ('word', 'phrase') and class = any($4) and ${held('u')} group by lemma)
+  ${TALLY}`;
+
+/** A frequency is any approver's text, so it is checked before it is read as a number. */
+const IN_DICTIONARY = `
+  with counted as (
+    select f.text as term, sum(case when f.value ~ '^[0-9]{1,15}([.][0-9]{1,20})?$' then f.value::numeric else 0 end) as count
+    from assertions f
+    where f.variety = $3 and f.kind = 'metadatum' and f.variable = $4 and ${held('f')}
+      and not exists (select from assertions c
+                      where (c.meaning, c.variety, c.text) = (f.meaning, f.variety, f.text) and ${held('c')}
+                        and c.kind = 'wordClass' and c.value not in ('noun', 'name', 'verb', 'adjv', 'advb'))
+    group by f.text)
+  ${TALLY}`;
+
+@QueryHandler(GetKeywords)
+export class GetKeywordsHandler implements IQueryHandler<GetKeywords> {
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly catalogues: Catalogues,
+  ) {}
+
+  async execute({ name, filter }: GetKeywords): Promise<Keywords> {
+    const after = keyAfter(filter, z.tuple([z.number(), z.string()]));
+    const view = await this.ledger.view(filter);
+    const text = await openStoredText(view, name);
+    const selection = await selectTexts(view, this.catalogues, { variety: text.variety, approver: filter.approver });
+    const others = selection?.texts.filter(({ id }) => id !== text.id) ?? [];
+
+    const own = await inTexts(view, [text]);
+    const terms = [...own.counts.keys()];
+    const usual =
+      others.length > 0 ? await inTexts(view, others, terms) : await inDictionary(view, text.variety, terms);
+    const keywords = keywordsOf(own, usual);
+
+    const phrases = new KeyPhrases();
+    if (!after) for await (const sentence of storedSentences(view, text)) phrases.add(sentence);
+    const remaining = after ? keywords.filter((keyword) => byScore(rankOf(keyword), after) > 0) : keywords;
+    return {
+      reference: usual.size === 0 ? 'none' : others.length > 0 ? 'texts' : 'dictionary',
+      ...pageOf(remaining, filter.limit, rankOf),
+      phrases: phrases.ranked(keywords).slice(0, filter.limit),
+    };
+  }
+}
+
+function inTexts(view: View, texts: TextRow[], terms?: string[]): Promise<Frequencies> {
+  return tally(view, IN_TEXTS, [terms, texts.map(({ id }) => id), CONTENT_CLASSES]);
+}
+
+function inDictionary(view: View, variety: VarietyUid, terms: string[]): Promise<Frequencies> {
+  return tally(view, IN_DICTIONARY, [terms, variety, VARIABLES.frequency]);
+}
+
+async function tally({ sql, revision }: View, statement: string, values: unknown[]): Promise<Frequencies> {
+  const { size, counts } = await sql.one<{ size: number; counts: [string, number][] }>(statement, [
+    revision,
+    ...values,
+  ]);
+  return { size, counts: new Map(counts) };
+}
