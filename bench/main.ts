@@ -12,6 +12,7 @@ import { longLedger } from './speed/long-ledger.js';
 import { tenfold } from './speed/tenfold.js';
 import { translation } from './speed/translation.js';
 import { wordnet } from './speed/wordnet.js';
+import { prepositions } from './texts/prepositions.js';
 
 const BENCHMARKS: Record<string, ((effort: Effort) => Promise<Figure[]>) | undefined> = {
   wordnet,
@@ -25,6 +26,7 @@ const BENCHMARKS: Record<string, ((effort: Effort) => Promise<Figure[]>) | undef
   analysis,
   inflection,
   features,
+  prepositions,
 };
 
 const { values, positionals } = parseArgs({

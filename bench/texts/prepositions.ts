@@ -1,11 +1,16 @@
 import { groupBy } from '#core';
+import { compileDictionary, englishWords } from '../../libs/corpus/src/dictionary/index.js';
+import { compileEncoder } from '../../libs/corpus/src/encoding/index.js';
+import { englishStatements } from '../../libs/corpus/src/english.js';
 import type { Figure } from '../figures.js';
 import { readStreusle, type Labelled, type Role } from './streusle.js';
 
 export async function prepositions(): Promise<Figure[]> {
   const [training, reviews] = [await readStreusle('train'), await readStreusle('dev')];
   const usual = commonestRoles(training.flatMap(({ labelled }) => labelled));
-  const { dictionary, encoder } = await shippedEnglish();
+  const statements = await englishStatements();
+  const { dictionary } = compileDictionary(await englishWords(), statements);
+  const { encoder } = compileEncoder(dictionary, statements);
   const roleOf = (feature: string): Role =>
     dictionary.isA(feature, 'TIME') ? 'time' : dictionary.isA(feature, 'LOCATION') ? 'place' : 'other';
 
