@@ -3,7 +3,6 @@ import { z } from 'zod';
 import type { VarietyUid } from '#core';
 import { held, keyAfter, Ledger, pageOf, type Paging, type View, type When } from '#ledger';
 import { Catalogues } from '#registry';
-import { VARIABLES } from '../knowledge/denotations.js';
 import { openStoredText, storedSentences } from '../texts/stored.js';
 import type { TextRow } from '../texts/tables.js';
 import type { Keywords } from './answers.js';
@@ -41,7 +40,7 @@ const IN_DICTIONARY = `
   with counted as (
     select f.text as term, sum(case when f.value ~ '^[0-9]{1,15}([.][0-9]{1,20})?$' then f.value::numeric else 0 end) as count
     from assertions f
-    where f.variety = $3 and f.kind = 'metadatum' and f.variable = $4 and ${held('f')}
+    where f.variety = $3 and f.kind = 'metadatum' and f.variable = 'frequency' and ${held('f')}
       and not exists (select from assertions c
                       where (c.meaning, c.variety, c.text) = (f.meaning, f.variety, f.text) and ${held('c')}
                         and c.kind = 'wordClass' and c.value not in ('noun', 'name', 'verb', 'adjv', 'advb'))
@@ -84,7 +83,7 @@ function inTexts(view: View, texts: TextRow[], terms?: string[]): Promise<Freque
 }
 
 function inDictionary(view: View, variety: VarietyUid, terms: string[]): Promise<Frequencies> {
-  return tally(view, IN_DICTIONARY, [terms, variety, VARIABLES.frequency]);
+  return tally(view, IN_DICTIONARY, [terms, variety]);
 }
 
 async function tally({ sql, revision }: View, statement: string, values: unknown[]): Promise<Frequencies> {
