@@ -13,6 +13,7 @@ import { tenfold } from './speed/tenfold.js';
 import { translation } from './speed/translation.js';
 import { wordnet } from './speed/wordnet.js';
 import { prepositions } from './texts/prepositions.js';
+import { facts } from './texts/facts.js';
 
 const BENCHMARKS: Record<string, ((effort: Effort) => Promise<Figure[]>) | undefined> = {
   wordnet,
@@ -27,6 +28,7 @@ const BENCHMARKS: Record<string, ((effort: Effort) => Promise<Figure[]>) | undef
   inflection,
   features,
   prepositions,
+  facts,
 };
 
 const { values, positionals } = parseArgs({

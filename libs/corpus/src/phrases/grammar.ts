@@ -4,7 +4,7 @@ import type { Placed } from '../statements.js';
 import { keyOf, SHAPE_NAMES, type Pattern } from './patterns.js';
 
 const LISTS = ['particle', 'link', 'joiner', 'conjunction', 'possessive', 'numeral'] as const;
-const FEATURE_LISTS = ['title', 'suffix', 'given', 'head', 'opener', 'nest'] as const;
+const FEATURE_LISTS = ['title', 'suffix', 'given', 'infix', 'head', 'opener', 'nest'] as const;
 const ROLES = [...LISTS, ...FEATURE_LISTS, 'capitalized', 'names', 'months', 'date', 'context', 'hint'];
 const MAX_PATTERN_LENGTH = 8;
 const MAX_PATTERNS = 500;

@@ -51,6 +51,10 @@ export class Names {
       head ??
       (isLong ? keys.map((key) => features.head.get(key)).find(Boolean) : undefined) ??
       hinted ??
+      keys
+        .slice(1, -1)
+        .map((key) => features.infix.get(key))
+        .find(Boolean) ??
       null
     );
   }

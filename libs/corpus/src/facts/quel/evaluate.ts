@@ -35,7 +35,9 @@ export async function evaluate(plan: Plan, facts: Fact[][], months: Months): Pro
 
   const names = facts.flatMap((_, range) => requiredNames(plan, range));
   const isExact = (binding: Binding) =>
-    names.every(({ column, words }) => wordsOf(cellOf(column, binding, months)?.value ?? '').join() === words.join());
+    names.every(
+      ({ column, name }) => wordsOf(cellOf(column, binding, months)?.value ?? '').join() === wordsOf(name).join(),
+    );
   const ordered = [...bindings.filter(isExact), ...bindings.filter((binding) => !isExact(binding))];
   const answers = ordered.flatMap((binding) => answerOf(plan, binding, months) ?? []);
   return [...new Map(answers.map((answer) => [JSON.stringify(answer), answer])).values()];

@@ -1,6 +1,6 @@
 import { didYouMean, problem, quoted, Refusal } from '#core';
 import type { Attribute, Relation, Schema } from '../schema/schema.js';
-import { calendarOf, wordsOf } from '../values.js';
+import { calendarOf } from '../values.js';
 import type { Condition, Name, Operand, Question, Reference } from './syntax.js';
 
 const MAX_RANGES = 4;
@@ -81,14 +81,14 @@ export function findRelation({ relations }: Schema, name: Name): Relation {
 }
 
 /** The names that a range's facts must bear, whatever else holds. */
-export function requiredNames({ conditions }: Plan, range: number): { column: Column; words: string[] }[] {
+export function requiredNames({ conditions }: Plan, range: number): { column: Column; name: string }[] {
   return conditions.flatMap((condition) => {
     if (condition.kind !== 'compare' || condition.comparison !== '=') return [];
     const terms = [condition.left, condition.right];
     const [column] = terms.filter((term) => 'range' in term);
     const [value] = terms.filter((term) => 'literal' in term);
     const applies = value && column?.range === range && column.attribute.order === 'name';
-    return applies ? { column, words: wordsOf(value.literal) } : [];
+    return applies ? { column, name: value.literal } : [];
   });
 }
 

@@ -49,15 +49,16 @@ export function stretchesOf(units: readonly Unit[], copulas: ReadonlySet<string>
     } else if (unit.text === ')' || unit.text === ']') open = open.outer?.stretch ?? open;
     else open.items.push(itemOf(unit));
   }
-  for (const { items } of stretches) markPredicates(items, copulas);
+  for (const { items } of stretches) settle(items, copulas);
   return stretches;
 }
 
-/** Facts should not hang on whether `was` was taken for a full verb, or `born` for an adjective. */
-function markPredicates(items: Item[], copulas: ReadonlySet<string>): void {
+/** Facts should not hang on whether `was` was taken for a full verb, `born` for an adjective or `her` for an object. */
+function settle(items: Item[], copulas: ReadonlySet<string>): void {
   for (const [index, item] of items.entries()) {
     const [before, after] = [items[index - 1], items[index + 1]];
     if (is(item, 'VERB') && isAmong(item, copulas)) item.wordClass = 'AUX';
+    if (item.form.includes('4th') && is(after, 'ADJ', 'NOUN', 'PROPN')) item.form = 'poss';
     const governs = is(after, 'ADP') || after?.kind === 'date' || (is(before, 'AUX') && !is(after, 'NOUN', 'ADJ'));
     if (is(item, 'ADJ') && governs && !is(before, 'DET', 'ADP'))
       Object.assign(item, { wordClass: 'VERB', form: 'part' });
