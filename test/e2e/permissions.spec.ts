@@ -88,6 +88,21 @@ async function freshProfile() {
   return { name };
 }
 
+const textUpload = () => ({ name: fresh('text'), query: { approver: 'atlas', variety: 'ron' }, file: 'Un câine.' });
+const newStatement = () => ({ kind: 'list', name: fresh('list'), query: { approver: 'atlas' }, body: { text: 'un' } });
+
+async function freshText() {
+  const { name, ...upload } = textUpload();
+  await store.send('PUT', `texts/${name}`, upload);
+  return { name };
+}
+
+async function freshStatement() {
+  const { body, ...statement } = newStatement();
+  await store.send('PUT', `varieties/ron/statements/list/${statement.name}`, { ...statement, body });
+  return statement;
+}
+
 /** For each write route: who may use it, and a request that would succeed for them. */
 const TABLE = {
   'POST users': [SUPERUSER, () => ({ body: { alias: fresh('user') } })],
@@ -221,6 +236,22 @@ const TABLE = {
 
   'POST profiles/{name}/imports': [EDITORS, profileUpload],
   'DELETE profiles/{name}': [EDITORS, freshProfile],
+
+  // The label is taken, so that WordNet is not loaded.
+  'POST texts/setup': [
+    APPROVED,
+    () => store.import('taken-words', [['eng:dog']]).then(() => ({ query: { prefix: 'taken' }, status: 409 })),
+  ],
+  'POST texts/analysis': [ANYONE, () => ({ body: { text: 'Un câine.', variety: 'ron' } })],
+  'PUT texts/{name}': [EDITORS, textUpload],
+  'POST texts/{name}/encodings': [EDITORS, freshText],
+  'DELETE texts/{name}': [EDITORS, freshText],
+  'POST varieties/{variety}/statements': [
+    EDITORS,
+    () => ({ query: { approver: 'atlas' }, file: `list ${fresh('list')}: un` }),
+  ],
+  'PUT varieties/{variety}/statements/{kind}/{name}': [EDITORS, newStatement],
+  'DELETE varieties/{variety}/statements/{kind}/{name}': [EDITORS, freshStatement],
 
   // This store is not empty, so the most that a superuser can get is to be told so.
   'POST restorations': [SUPERUSER, async () => ({ file: (await store.request('GET', 'backup')).bytes, status: 409 })],

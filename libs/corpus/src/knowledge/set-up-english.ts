@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { quoted, Refusal } from '#core';
 import { Ledger, type Audit, type View, type Watch } from '#ledger';
 import { Editing } from '#lexicon';
-import { approvers, scope, writer } from '#registry';
+import { approvers, requireApproved, scope, users, writer } from '#registry';
 import { codeDictionary, codesScope } from '../codes/index.js';
 import { ENGLISH, englishSources, type EnglishSource } from './english-sources.js';
 import { Languages } from './languages.js';
@@ -50,6 +50,7 @@ export class SetUpEnglishHandler implements ICommandHandler<SetUpEnglish> {
     const audit = { ...given, request: undefined, unchangedSince: undefined, wait: true };
     const sources = (await englishSources()).map((source) => ({ source, label: `${options.prefix}-${source.name}` }));
     const start = await this.ledger.current();
+    requireApproved(await users.get(start, audit.actor));
     for (const { source, label } of sources) await standingOf(start, label, source);
 
     const loaded: SetupResult['approvers'] = [];
