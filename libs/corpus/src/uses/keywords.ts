@@ -35,16 +35,20 @@ const IN_TEXTS = `
     where text_id = any($3) and kind in ('word', 'phrase') and class = any($4) and ${held('u')} group by lemma)
   ${TALLY}`;
 
-/** A frequency is any approver's text, so it is checked before it is read as a number. */
+/**
+ * A frequency is any approver's text, so it is checked before it is read as a number. An estimate and a frequency
+ * of one word count the same uses, and those of an inflected form are in its lemma's.
+ */
 const IN_DICTIONARY = `
-  with counted as (
-    select f.text as term, sum(case when f.value ~ '^[0-9]{1,15}([.][0-9]{1,20})?$' then f.value::numeric else 0 end) as count
-    from assertions f
-    where f.variety = $3 and f.kind = 'metadatum' and f.variable = 'frequency' and ${held('f')}
-      and not exists (select from assertions c
-                      where (c.meaning, c.variety, c.text) = (f.meaning, f.variety, f.text) and ${held('c')}
-                        and c.kind = 'wordClass' and c.value not in ('noun', 'name', 'verb', 'adjv', 'advb'))
-    group by f.text)
+  with senses as (
+    select text, max(amount) filter (where variable = 'frequency') as frequency,
+           max(amount) filter (where variable = 'estimate') as estimate
+    from (select *, case when value ~ '^[0-9]{1,15}([.][0-9]{1,20})?$' then value::float8 end as amount from assertions a
+          where variety = $3 and ${held('a')}
+            and (kind = 'metadatum' and variable in ('frequency', 'estimate', 'lemma')
+                 or kind = 'wordClass' and value not in ('noun', 'name', 'verb', 'adjv', 'advb'))) a
+    group by meaning, text having not bool_or(kind = 'wordClass' or variable = 'lemma')),
+  counted as (select text as term, greatest(sum(frequency), sum(estimate), 0) as count from senses group by text)
   ${TALLY}`;
 
 @QueryHandler(GetKeywords)
