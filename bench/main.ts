@@ -12,6 +12,7 @@ import { longLedger } from './speed/long-ledger.js';
 import { tenfold } from './speed/tenfold.js';
 import { translation } from './speed/translation.js';
 import { wordnet } from './speed/wordnet.js';
+import { tagging } from './texts/tagging.js';
 import { prepositions } from './texts/prepositions.js';
 import { facts } from './texts/facts.js';
 
@@ -27,6 +28,7 @@ const BENCHMARKS: Record<string, ((effort: Effort) => Promise<Figure[]>) | undef
   analysis,
   inflection,
   features,
+  tagging,
   prepositions,
   facts,
 };

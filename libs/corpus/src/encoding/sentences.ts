@@ -30,7 +30,7 @@ export function* sentencesOf(
     if (token.start === last.end && CLOSING.test(token.text)) return false;
     if (/^[»”)]$/.test(token.text)) return false;
     if (terminal.text === '.' && token.start === last.end) return /^\p{Lu}\p{Ll}/u.test(token.text);
-    const doubtful = terminal !== last || /\.\.$|…$/.test(terminal.text);
+    const doubtful = (terminal !== last && terminal.text !== '.') || /\.\.$|…$/.test(terminal.text);
     return !doubtful || !/^[\p{Ll}]/u.test(token.text);
   }
 

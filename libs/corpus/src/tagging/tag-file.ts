@@ -38,8 +38,8 @@ export class TagFileHandler implements IQueryHandler<TagFile> {
     Refusal.throwIfAny('invalid', problems);
     const view = await this.ledger.view(options);
     const variety = (await this.catalogues.at(view)).resolve(options.variety);
-    const { encoder, statements, spellings } = await this.languages.at(view, variety);
-    if (statements.length + spellings.length === 0) {
+    const { encoder, statements, dictionary } = await this.languages.at(view, variety);
+    if (statements.length === 0 && dictionary.lemmas()[Symbol.iterator]().next().done) {
       const advice = 'Run "text setup" for English, or "text train" on a tagged file.';
       throw new Refusal('conflict', 'no-dictionary', `${variety} has no words or rules to tag with. ${advice}`);
     }
