@@ -117,6 +117,16 @@ describe('the seven relations', () => {
     expect(await rows(EINSTEIN, question)).toEqual(expected);
   });
 
+  it('keeps the values of a list with their own', async () => {
+    const text = `Jane Doe is a linguist. Dr. Doe holds a B.A. in English from Smith College and an M.S. from MIT.
+      She taught at Eton College between 1923 and 1930.`;
+    expect(await rows(text, 'range of e is degree retrieve (e.name, e.deg, e.field, e.deg_inst)')).toEqual([
+      'Jane Doe / B.A. / English / Smith College',
+      'Jane Doe / M.S. / ? / MIT',
+    ]);
+    expect(await rows(text, 'range of e is emp_history retrieve (e.d_started, e.d_left)')).toEqual(['1923 / 1930']);
+  });
+
   it('joins employers to their locations', async () => {
     const question = `range of e is emp_history range of l is location
       retrieve (l.pl, e.d_started) where e.employer = l.inst_name`;
@@ -163,6 +173,7 @@ describe('whose birth it is', () => {
       'Niels Bohr (1885–1962) was a physicist. His father was a doctor. He was born in Ribe in 1855.',
       ['Niels Bohr / 1885 / ?'],
     ],
+    ['Ulm is the birthplace of the physicist Albert Einstein.', ['Albert Einstein / ? / Ulm']],
     ['Niels Bohr fled during World War II (1939–1945).', []],
   ])('%s', async (text, expected) => {
     expect(await births(text)).toEqual(expected);

@@ -13,7 +13,8 @@ import { evaluate } from './quel/evaluate.js';
 import { planQuestion, requiredNames } from './quel/plan.js';
 import { parseQuestion } from './quel/syntax.js';
 import { questionOf, type PlainQuestion } from './questions.js';
-import { FactReader, type Fact } from './reading/reader.js';
+import type { Fact } from './reading/fact-table.js';
+import { FactReader } from './reading/reader.js';
 import { compileFacts } from './schema/compile.js';
 import type { Relation, Schema } from './schema/schema.js';
 

@@ -121,7 +121,8 @@ export class Names {
     if (this.startsDate(index)) return false;
     if (reading.wordClass === 'PROPN') return true;
     if (INITIAL.test(text) && (text.length > 1 || this.key(index + 1) === '.')) return reading.wordClass !== 'PRON';
-    return index > 0 && this.grammar.capitalized.has(reading.wordClass);
+    const isMarked = index > 0 || (reading.wordClass === 'NOUN' && (!reading.known || /^\p{Lu}{2,}$/u.test(text)));
+    return isMarked && this.grammar.capitalized.has(reading.wordClass);
   }
 
   /** The capital of a sentence's first word proves nothing, so it needs a name after it and a reason of its own. */
@@ -133,8 +134,9 @@ export class Names {
     if (this.key(index + 1) === '-' && this.touches(index + 1)) return this.isNameWord(index + 2);
     if (!this.isNameWord(index + 1)) return false;
     const isListed = [features.title, features.given, features.opener, lists.particle].some((list) => list.has(key));
-    const { wordClass, form } = token.reading;
-    if (isListed || wordClass === 'NOUN' || this.isListed(index, index + 2)) return true;
+    const { wordClass, form, known } = token.reading;
+    if (isListed || wordClass === 'NOUN' || (!known && wordClass === 'ADJ') || this.isListed(index, index + 2))
+      return true;
     // "Rob James was born", but not "Born Maria Skłodowska".
     const mayBeName = index === 0 && form !== 'part' && this.grammar.capitalized.has(wordClass) && wordClass !== 'ADV';
     return mayBeName && this.around(this.grammar.context, 0, this.endOf(1)) !== undefined;

@@ -1,5 +1,5 @@
 import type { Months } from '../../phrases/patterns.js';
-import type { Fact } from '../reading/reader.js';
+import type { Fact } from '../reading/fact-table.js';
 import { calendarOf, compareDates, findsName, wordsOf } from '../values.js';
 import type { Column, Term } from './plan.js';
 import type { Comparison, Condition } from './syntax.js';

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { counted, Refusal } from '#core';
 import type { Months } from '../../phrases/patterns.js';
 import type { Answer } from '../answers.js';
-import type { Fact } from '../reading/reader.js';
+import type { Fact } from '../reading/fact-table.js';
 import { wordsOf } from '../values.js';
 import { cellOf, Judge, type Binding } from './compare.js';
 import { requiredNames, type Plan, type Term } from './plan.js';

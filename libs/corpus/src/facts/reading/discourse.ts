@@ -27,6 +27,7 @@ export class Discourse {
 
   constructor(
     private readonly domain: Domain,
+    private readonly titles: ReadonlySet<string>,
     private readonly isMember: (item: Item) => boolean,
   ) {}
 
@@ -92,9 +93,14 @@ export class Discourse {
   }
 
   private namesakes(name: string): Referent[] {
-    const words = wordsOf(name);
-    const candidates = this.byWord.get(words.at(-1) ?? '') ?? [];
-    return candidates.filter(({ names }) => names.some((each) => isPartOf(words, wordsOf(each))));
+    const all = wordsOf(name);
+    const [first = '', ...rest] = all;
+    const hasTitle = rest.length > 0 && this.titles.has(first);
+    // Dr. Curie is Pierre Curie, but Mrs Curie is not.
+    const gender = hasTitle ? this.domain.genders.get(first) : undefined;
+    return (this.byWord.get(all.at(-1) ?? '') ?? [])
+      .filter((each) => gender === undefined || (each.gender ?? gender) === gender)
+      .filter(({ names }) => names.some((each) => isPartOf(hasTitle ? rest : all, wordsOf(each))));
   }
 
   private index(referent: Referent, name: string): void {

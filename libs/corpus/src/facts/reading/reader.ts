@@ -1,28 +1,19 @@
 import type { Sentence } from '../../encoding/units.js';
 import type { Relation, Schema } from '../schema/schema.js';
-import { calendarOf, compareDates } from '../values.js';
+
 import { lifeScope, namesBefore } from './brackets.js';
 import { Clauses, type Mention } from './clauses.js';
 import { Discourse, type Referent } from './discourse.js';
+import { FactTable, type Fact } from './fact-table.js';
 import { hasFeature, type Lexis } from './recognize.js';
 import { fillSlots, triggeredBy, type Row, type Scope } from './slots.js';
 import { cueAt, is, isAmong, isDash, stretchesOf, type Item, type Stretch } from './stretches.js';
 
 const MAX_SCOPE = 60;
 
-/** A row of a virtual relation. */
-export interface Fact {
-  text: string;
-  subject: Referent;
-  /** The first sentence that tells of it. */
-  sentence: string;
-  cells: Map<string, { value: string; sentence: string }>;
-}
-
 /** Finds one relation's facts in one text, a sentence at a time. */
 export class FactReader {
-  readonly facts: Fact[] = [];
-  private readonly bySubject = new Map<Referent, Fact>();
+  private readonly table: FactTable;
   private readonly discourse: Discourse;
   private readonly lexis: Lexis;
   private sentence = '';
@@ -31,15 +22,20 @@ export class FactReader {
     private readonly schema: Schema,
     private readonly relation: Relation,
     isA: Lexis['isA'],
-    private readonly text: string,
+    text: string,
   ) {
     const { domain } = relation.subject;
+    this.table = new FactTable(relation, schema.months, text);
     this.lexis = { isA, possessives: schema.possessives };
-    this.discourse = new Discourse(domain, (item) =>
+    this.discourse = new Discourse(domain, schema.titles, (item) =>
       domain.recognizers.some(
         (each) => each.kind === 'phrase' && !each.loose && hasFeature(item, each.features, this.lexis),
       ),
     );
+  }
+
+  get facts(): Fact[] {
+    return this.table.facts;
   }
 
   read({ text, units }: Sentence): void {
@@ -52,6 +48,7 @@ export class FactReader {
     if (isNamed) this.discourse.advance(main.items, subject, referent);
     for (const stretch of brackets) this.readBrackets(stretch);
     this.readTriggers(main);
+    this.readInverses(main);
     if (!isNamed) this.discourse.advance(main.items, subject, referent);
   }
 
@@ -74,7 +71,7 @@ export class FactReader {
 
   private readTriggers(stretch: Stretch): void {
     const { items } = stretch;
-    const { triggers, exceptions, beside } = this.relation;
+    const { triggers, beside } = this.relation;
     const clauses = this.clausesOf(stretch);
     for (const [index, item] of items.entries()) {
       if (item.kind === 'phrase' && beside && item.feature !== null) {
@@ -84,7 +81,7 @@ export class FactReader {
       // The physicist Max Born triggers nothing.
       if (item.kind === 'phrase' && index > 0 && !is(items[index - 1], 'DET', 'PRON')) continue;
       const length = Math.max(0, ...triggers.filter((cue) => cueAt(cue, items, index)).map((cue) => cue.length));
-      if (length === 0 || exceptions.some((cue) => isExcepted(cue, items, index))) continue;
+      if (length === 0 || this.isExcepted(items, index)) continue;
 
       const mention = clauses.of(index);
       const from = index + length;
@@ -101,6 +98,29 @@ export class FactReader {
       };
       this.record(scope, subjectOf, isOwn && mention ? leadOf(items, mention, index) : undefined);
     }
+  }
+
+  private readInverses(stretch: Stretch): void {
+    const { items } = stretch;
+    for (const { attribute, cues } of this.relation.inverses) {
+      for (const index of items.keys()) {
+        const cue = cues.find((each) => cueAt(each, items, index));
+        const value = cue && items[this.clausesOf(stretch).of(index)?.head ?? -1];
+        if (!cue || value?.kind !== 'phrase' || this.isExcepted(items, index)) continue;
+        const name = items.slice(index + cue.length).find((item) => !is(item, 'DET', 'ADJ', 'NOUN'));
+        const subject = name?.kind === 'phrase' && this.discourse.referentOf(name);
+        if (subject) this.table.add(subject, new Map([[attribute, value.text]]), this.sentence);
+      }
+    }
+  }
+
+  /** In an exception, `_` is the trigger's first word; without it the exception starts there. */
+  private isExcepted(items: readonly Item[], trigger: number): boolean {
+    return this.relation.exceptions.some((cue) => {
+      const gap = cue.indexOf('_');
+      if (gap < 0) return cueAt(cue, items, trigger);
+      return cueAt(cue.slice(0, gap), items, trigger - gap) && cueAt(cue.slice(gap + 1), items, trigger + 1);
+    });
   }
 
   /** In brackets a trigger tells of the name before them, unless they hold a clause with a subject. */
@@ -154,56 +174,12 @@ export class FactReader {
       .map((row) => new Map([...fronted, ...row]))
       .filter(isEnough);
     const subject = rows.length > 0 ? subjectOf() : undefined;
-    if (subject) for (const row of rows) this.add(subject, row);
-  }
-
-  private add(subject: Referent, row: Row): void {
-    const { text, sentence } = this;
-    const earlier = this.bySubject.get(subject);
-    const isRepeated =
-      earlier?.sentence === sentence && [...row].every(([name, value]) => earlier.cells.get(name)?.value === value);
-    if (isRepeated) return;
-    if (earlier && this.relation.once) {
-      this.complete(earlier, row);
-      return;
-    }
-    const fact = {
-      text,
-      subject,
-      sentence,
-      cells: new Map([...row].map(([name, value]) => [name, { value, sentence }])),
-    };
-    this.facts.push(fact);
-    this.bySubject.set(subject, fact);
-  }
-
-  /** Adds what is new or more exact. A row with another date tells of someone else, and is left out. */
-  private complete({ cells }: Fact, row: Row): void {
-    const dates = this.relation.attributes
-      .filter(({ order }) => order === 'date')
-      .map(({ name }) => {
-        const [known = [], told = []] = [cells.get(name)?.value, row.get(name)].map((date) =>
-          calendarOf(date ?? '', this.schema.months),
-        );
-        return { name, differs: Math.abs(compareDates(known, told)) > 0, isFiner: told.length > known.length };
-      });
-    if (dates.some(({ differs }) => differs)) return;
-    for (const [name, value] of row) {
-      const isFiner = dates.some((date) => date.name === name && date.isFiner);
-      if (!cells.has(name) || isFiner) cells.set(name, { value, sentence: this.sentence });
-    }
+    if (subject) for (const row of rows) this.table.add(subject, row, this.sentence);
   }
 
   private clausesOf({ items }: Stretch): Clauses {
     return new Clauses(items, this.schema, this.relation.subject.domain.others);
   }
-}
-
-/** In an exception, `_` is the trigger's first word; without it the exception starts there. */
-function isExcepted(cue: readonly string[], items: readonly Item[], trigger: number): boolean {
-  const gap = cue.indexOf('_');
-  if (gap < 0) return cueAt(cue, items, trigger);
-  return cueAt(cue.slice(0, gap), items, trigger - gap) && cueAt(cue.slice(gap + 1), items, trigger + 1);
 }
 
 /** What stands before the first verb and belongs to it: `In 1905 he…`, `His book Relativity was…`. */

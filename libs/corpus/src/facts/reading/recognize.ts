@@ -27,7 +27,12 @@ export function valueAt(
   for (const recognizer of domain.recognizers) {
     let end = surely && recognizer.loose ? start : endOf(items, start, recognizer, lexis);
     if (end === start) continue;
-    if (recognizer.kind === 'words' && isAmong(items[end], domain.complements)) end = complementEnd(items, end, lexis);
+    if (recognizer.kind === 'words') {
+      const bare = end;
+      if (isAmong(items[end], domain.complements)) end = complementEnd(items, end, lexis);
+      // "A paper on light" is a citation, and "two papers" is not.
+      if (recognizer.loose && end === bare) continue;
+    }
     return { text: spell(items.slice(start, end)), end };
   }
   return undefined;
@@ -79,7 +84,7 @@ function groupEnd(items: readonly Item[], start: number, lexis: Lexis, isHead: (
     const joins = before?.end === item.start && (item.text === '-' || before.text === '-');
     const possesses = isAmong(item, lexis.possessives) && end > start;
     if (item.kind === 'quotation' || !(is(item, 'ADJ', 'NOUN', 'PROPN') || joins || possesses)) break;
-    if (possesses || isHead(item)) end = start + offset + 1;
+    if (possesses || (isHead(item) && !is(items[start + offset + 1], 'NOUN'))) end = start + offset + 1;
   }
   return end;
 }

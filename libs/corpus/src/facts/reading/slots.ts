@@ -26,58 +26,79 @@ export function triggeredBy(cues: Cue[], { items, trigger }: Scope): boolean {
   return cues.length === 0 || (trigger !== undefined && cues.some((cue) => cueAt(cue, items, trigger)));
 }
 
+interface Found extends Value {
+  slot: Slot;
+}
+
 /** "Physics and chemistry at Ulm" makes two rows with one place, and "at Ulm in 1900 and at Bern" two apart. */
 export function fillSlots(relation: Relation, scope: Scope, lexis: Lexis): Row[] {
   const { items, from, to } = scope;
   const slots = relation.slots.filter(({ when }) => triggeredBy(when, scope));
-  const groups = [new Map<string, string[]>()];
-  let last: { slot?: Slot; end: number } = { end: from };
+  let filled = new Map<string, string[]>();
+  const groups = [filled];
+  let last: Found | undefined;
 
   for (let start = from; start < to; start++) {
-    const between = items.slice(last.end, start);
+    const between = items.slice(last?.end ?? from, start);
     if (scope.isChain && between.length > 2) break;
-    const separates = between.some((item) => is(item, 'CCONJ') || item.text === ',');
-    const isListed = separates && between.every((item) => is(item, 'CCONJ', 'DET') || item.text === ',');
-    const filled = groups.at(-1) ?? new Map<string, string[]>();
-    const find = (slot: Slot, surely: boolean): { slot: Slot; value: Value } | undefined => {
-      const value = valueAt(items, start, slot.domain, surely, lexis);
-      return value && { slot, value };
-    };
-
-    // A list goes on only with names that are joined by a conjunction; a bare comma may bring the subject.
-    const goesOn = isListed && !relation.once && items.slice(last.end, to).some((item) => is(item, 'CCONJ'));
-    const another = goesOn && last.slot ? find(last.slot, last.slot.surely) : undefined;
-    const isAlone = [...filled.keys()].at(-1) === last.slot?.attribute;
-    const found =
-      another ??
-      slots
-        .filter(({ attribute }) => !filled.has(attribute) || (separates && !relation.once))
-        .map((slot) => {
-          if (isGoverned(slot, scope, start, lexis)) return find(slot, slot.surely);
-          const isOpen = scope.isTerse && (start === from || items[start - 1]?.text === ',');
-          return isOpen && !mayBeAlias(scope, start, slot) ? find(slot, true) : undefined;
-        })
-        .find(Boolean);
+    const mayRepeat = !relation.once && between.some(separates);
+    const used = slots.filter(({ attribute }) => filled.has(attribute));
+    const open = slots.filter((slot) => mayRepeat || !used.includes(slot));
+    const governed = firstOf(open, (slot) => governedValue(slot, scope, start, lexis));
+    // A list needs a conjunction somewhere, since a bare comma may bring the subject.
+    const isListed =
+      mayRepeat &&
+      between.every((item) => separates(item) || is(item, 'DET')) &&
+      items.slice(last?.end, to).some((item) => is(item, 'CCONJ'));
+    const listed = isListed && last ? listedValue(used, last.slot, items, start, lexis) : undefined;
+    const found = governed ?? listed;
     if (!found) continue;
 
     const { attribute } = found.slot;
-    if (another && isAlone) filled.get(attribute)?.push(found.value.text);
-    else if (filled.has(attribute)) groups.push(new Map([[attribute, [found.value.text]]]));
-    else filled.set(attribute, [found.value.text]);
-    const inner = scope.isTerse ? undefined : items[found.value.end - 1]?.bracketed;
-    const [more = []] = inner
-      ? fillSlots(
-          relation,
-          { items: inner, from: 0, to: Math.min(inner.length, MAX_MODIFIERS), isTerse: true, isChain: true },
-          lexis,
-        )
-      : [];
-    const current = groups.at(-1);
-    for (const [name, value] of more) if (!current?.has(name)) current?.set(name, [value]);
-    last = { slot: found.slot, end: found.value.end };
-    start = found.value.end - 1;
+    if (found === listed && attribute === last?.slot.attribute) filled.get(attribute)?.push(found.text);
+    else {
+      if (filled.has(attribute)) groups.push((filled = new Map<string, string[]>()));
+      filled.set(attribute, [found.text]);
+    }
+    const bracketed = scope.isTerse ? undefined : items[found.end - 1]?.bracketed;
+    for (const [name, value] of bracketed ? openingOf(bracketed, relation, lexis) : []) {
+      if (!filled.has(name)) filled.set(name, [value]);
+    }
+    last = found;
+    start = found.end - 1;
   }
   return groups.flatMap(rowsOf).slice(0, MAX_ROWS);
+}
+
+function separates(item: Item | undefined): boolean {
+  return is(item, 'CCONJ') || item?.text === ',';
+}
+
+function firstOf(slots: Slot[], find: (slot: Slot) => Value | undefined): Found | undefined {
+  for (const slot of slots) {
+    const value = find(slot);
+    if (value) return { ...value, slot };
+  }
+  return undefined;
+}
+
+function governedValue(slot: Slot, scope: Scope, start: number, lexis: Lexis): Value | undefined {
+  const { items, from, isTerse } = scope;
+  if (isGoverned(slot, scope, start, lexis)) return valueAt(items, start, slot.domain, slot.surely, lexis);
+  const isOpen = isTerse && (start === from || items[start - 1]?.text === ',') && !mayBeAlias(scope, start, slot);
+  return isOpen ? valueAt(items, start, slot.domain, true, lexis) : undefined;
+}
+
+/** After "and" comes another object of the trigger, as in "a BA from Yale and an MA", or more of the last value. */
+function listedValue(used: Slot[], last: Slot, items: readonly Item[], start: number, lexis: Lexis): Found | undefined {
+  const objects = used.filter(({ governors }) => governors.some(([word]) => word === DIRECTLY));
+  return firstOf([...objects, last], (slot) => valueAt(items, start, slot.domain, slot !== last || slot.surely, lexis));
+}
+
+/** What brackets after a value begin with: `Relativity (1916)`. */
+function openingOf(items: Item[], relation: Relation, lexis: Lexis): Row {
+  const scope = { items, from: 0, to: Math.min(items.length, MAX_MODIFIERS), isTerse: true, isChain: true };
+  return fillSlots(relation, scope, lexis)[0] ?? new Map<string, string>();
 }
 
 /** After the trigger and before the date, brackets often give the subject another name. */

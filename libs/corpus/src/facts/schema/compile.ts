@@ -31,6 +31,7 @@ export function compileFacts(statements: readonly Placed[]): { schema: Schema; p
   const shared = { relatives: new Set<string>(), copulas: new Set<string>() };
   const domains = readAll<Domain>('domain', (name, source) => readDomain(name, source, features, shared));
   const relations = readAll<Relation>('relation', (name, source) => readRelation(name, source, domains));
-  const { months, lists } = readGrammar(statements).grammar;
-  return { schema: { relations, months, possessives: lists.possessive, ...shared }, problems };
+  const { grammar } = readGrammar(statements);
+  const [possessives, titles] = [grammar.lists.possessive, new Set(grammar.features.title.keys())];
+  return { schema: { relations, months: grammar.months, possessives, titles, ...shared }, problems };
 }

@@ -21,6 +21,7 @@ export function readRelation(name: string, source: Notation, domains: Domains): 
     exceptions: [],
     slots: [],
     needs: [],
+    inverses: [],
     once: false,
     beside: false,
   };
@@ -43,6 +44,10 @@ function readClause(source: Notation, relation: Relation, domains: Domains): voi
     source.expect('to');
     relation.lifespan = { least, most: source.whole() };
     source.expect('years');
+  } else if (source.accept('inverse')) {
+    const attribute = readEarlier(source, relation);
+    source.expect('when');
+    relation.inverses.push({ attribute, cues: source.cues() });
   } else if (source.accept('needs')) {
     const attributes = [];
     do attributes.push(readEarlier(source, relation));

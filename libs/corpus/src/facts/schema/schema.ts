@@ -54,6 +54,8 @@ export interface Relation {
   exceptions: Cue[];
   slots: Slot[];
   needs: { attributes: string[]; when: Cue[] }[];
+  /** Cues whose clause has the value for its subject: `Ulm is the birthplace of Einstein`. */
+  inverses: { attribute: string; cues: Cue[] }[];
   /** A subject has one such fact, which several sentences may tell. */
   once: boolean;
   /** The subject's name is itself a trigger: `the Polytechnic in Zurich`. */
@@ -69,6 +71,7 @@ export interface Schema {
   /** Pronouns that stand for the noun before them. */
   relatives: ReadonlySet<string>;
   copulas: ReadonlySet<string>;
+  titles: ReadonlySet<string>;
 }
 
 /** Without case and full stops, so that `Ph.D.` is `phd`. */
