@@ -1,4 +1,4 @@
-import type { Months } from '../phrases/patterns.js';
+import type { Months } from '../../phrases/patterns.js';
 
 /** Words in a row. Each is a spelling or a lemma in lower case, or `root(WORD)`. */
 export type Cue = readonly string[];
