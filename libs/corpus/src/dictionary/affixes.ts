@@ -85,10 +85,11 @@ export class Affixes {
     for (const { text, from, except } of this.prefixes) {
       if (!word.startsWith(text) || except.has(word)) continue;
       const root = word.slice(text.length).replace(/^-/, '');
-      const classes = from.filter((each) => each === (wordClass ?? each));
-      const own = this.frequency(word, classes);
-      if (root.length >= MIN_ROOT_AFTER_PREFIX && own > 0 && this.frequency(root, classes) >= own)
-        return { root, prefix: text };
+      const isDerived = (each: WordClass) => {
+        const own = each === (wordClass ?? each) ? this.frequency(word, [each]) : 0;
+        return own > 0 && this.frequency(root, [each]) >= own;
+      };
+      if (root.length >= MIN_ROOT_AFTER_PREFIX && from.some(isDerived)) return { root, prefix: text };
     }
     return { root: word, prefix: null };
   }

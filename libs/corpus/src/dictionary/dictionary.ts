@@ -134,7 +134,7 @@ class CompiledDictionary implements Dictionary {
     const isInitials = text.length <= LONGEST_INITIALS && text === text.toUpperCase();
     if (text !== capitalised && !isInitials)
       found.push(...this.spelt(capitalised, text === lower ? WITH_FEWER_CAPITALS : 1));
-    if (found.length === 0) found.push(...this.spelt(text.toUpperCase(), 1));
+    if (found.length === 0 && text === lower) found.push(...this.spelt(text.toUpperCase(), 1));
 
     const total = found.reduce((sum, { frequency }) => sum + frequency, 0);
     const least = found.some(({ provisional }) => !provisional) ? total * NEGLIGIBLE : 0;
@@ -150,7 +150,7 @@ class CompiledDictionary implements Dictionary {
 
   /** The forms that are spelt exactly so, with their frequencies scaled. */
   private spelt(text: string, scale: number): Weighed[] {
-    const undone = [...this.inflections.undo(text)].filter(({ lemma }) => this.lexemes.has(lemma));
+    const undone = this.inflections.undo(text, (lemma) => this.lexemes.has(lemma));
     const lemmas = new Set([text, ...this.lexemes.listing(text), ...undone.map(({ lemma }) => lemma)]);
     const found = [...lemmas].flatMap((lemma) => this.formsOf(lemma).filter(({ reading }) => reading.text === text));
     for (const { lemma, rule } of undone) {

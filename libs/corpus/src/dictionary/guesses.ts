@@ -58,12 +58,7 @@ function readGuess([condition = '', ...outcomes]: string[]): Guess {
 }
 
 /** A reading of which the dictionary has no entry, so that its lemma is its root. */
-export function unlistedReading(
-  text: string,
-  lemma: string,
-  wordClass: WordClass,
-  form = baseFormOf(wordClass),
-): Reading {
+function unlistedReading(text: string, lemma: string, wordClass: WordClass, form = baseFormOf(wordClass)): Reading {
   const formCode = formCodeOf(wordClass, form);
   return {
     text,

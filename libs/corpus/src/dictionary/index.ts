@@ -3,6 +3,5 @@ export * from './denotations.js';
 export * from './dictionary.js';
 export * from './english-words.js';
 export * from './forms.js';
-export { unlistedReading } from './guesses.js';
 export * from './wordnet.js';
 export * from './words.js';

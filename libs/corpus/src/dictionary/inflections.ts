@@ -85,13 +85,15 @@ export class Inflections {
     return made;
   }
 
-  /** Each lemma from which some rule would make this spelling, whether or not it is a word. */
-  *undo(spelling: string): Generator<{ lemma: string; rule: Inflection }> {
+  /** Each lemma from which some rule would make this spelling. */
+  undo(spelling: string, isLemma: (text: string) => boolean): { lemma: string; rule: Inflection }[] {
+    const found: { lemma: string; rule: Inflection }[] = [];
     for (const rule of this.rules) {
       if (!spelling.endsWith(rule.wordEnding)) continue;
       const stem = spelling.slice(0, spelling.length - rule.wordEnding.length - Number(rule.doubles));
       const lemma = stem + rule.lemmaEnding;
-      if (inflect(rule, lemma) === spelling) yield { lemma, rule };
+      if (isLemma(lemma) && inflect(rule, lemma) === spelling) found.push({ lemma, rule });
     }
+    return found;
   }
 }

@@ -27,8 +27,10 @@ export interface Lexeme {
 
 /** Each feature makes a lexical unit, and the rarer senses of a common word are seldom worth one. */
 const MAX_PROVISIONAL_FEATURES = 4;
+/** A root of a rare sense is not the word's: `butter` is seldom one who butts. */
+const MIN_SHARE_OF_ROOT = 0.1;
 
-export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
+function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const values = map.get(key);
   if (values) values.push(value);
   else map.set(key, [value]);
@@ -93,10 +95,11 @@ export class Lexemes {
     const [firm, provisional] = [words.filter((word) => !word.provisional), words.filter((word) => word.provisional)];
     const total = (some: Word[]) => some.reduce((sum, { frequency }) => sum + frequency, 0);
     const [root, features] = [firm.find((word) => word.root)?.root, this.ranked(firm)];
+    const rooted = provisional.filter((word) => word.root);
     return {
       text,
       form,
-      root: root ?? provisional.find((word) => word.root)?.root,
+      root: root ?? (total(rooted) >= total(provisional) * MIN_SHARE_OF_ROOT ? rooted[0]?.root : undefined),
       provisionalRoot: !root,
       provisional: firm.length === 0,
       features: features.length > 0 ? features : this.ranked(provisional).slice(0, MAX_PROVISIONAL_FEATURES),

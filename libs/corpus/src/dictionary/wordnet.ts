@@ -1,7 +1,5 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import type { MeaningContent } from '#core';
-import { denotationOf } from './denotations.js';
 import type { Word, WordClass } from './words.js';
 
 /** The semantic feature for each of WordNet's lexicographer files, by its number. Adjectives and adverbs have none. */
@@ -146,13 +144,4 @@ export async function wordNetSynsets(): Promise<WordNetSynset[]> {
 /** One for each sense. */
 export async function wordNetWords(): Promise<Word[]> {
   return (await wordNetSynsets()).flatMap(({ words }) => words);
-}
-
-/** WordNet as an approver states it: a meaning for each synset. */
-export async function wordNetMeanings(variety: string): Promise<MeaningContent[]> {
-  return (await wordNetSynsets()).map(({ id, gloss, words }) => ({
-    identifier: id,
-    denotations: words.map((word) => denotationOf(word, variety)),
-    definitions: gloss ? [{ variety, text: gloss }] : [],
-  }));
 }
