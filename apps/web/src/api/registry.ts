@@ -3,7 +3,7 @@ import { useAsOf } from './as-of';
 import { api, unwrap, type Answer } from './client';
 
 /** A whole list of the registry, which pickers and names need at once. */
-function useAll<Item>(
+export function useAll<Item>(
   name: string,
   ask: (query: { asOf?: string; after?: string; limit: number }) => Answer<{ items: Item[]; next: string | null }>,
 ) {

@@ -8,6 +8,7 @@ import { modelsRoutes } from '../models/routes';
 import { odlRoutes } from '../odl/routes';
 import { profilesRoutes } from '../profiles/routes';
 import { reviewRoutes } from '../review/routes';
+import { textsRoutes } from '../texts/routes';
 import { Crashed, NotFound } from './Lost';
 import { Shell } from './Shell';
 import { SignIn } from './SignIn';
@@ -20,6 +21,7 @@ const FEATURES = [
   importingRoutes,
   modelsRoutes,
   odlRoutes,
+  textsRoutes,
   profilesRoutes,
   manageRoutes,
 ];

@@ -2,6 +2,8 @@ import { Button, Stack } from '@mantine/core';
 import { useState } from 'react';
 import type { Schemas } from '../api/client';
 import { isOfProfile, ProfileDifference } from '../profiles/ProfileDifference';
+import { PassageDifference } from '../texts/PassageDifference';
+import { StatementDifference } from '../texts/rules/StatementDifference';
 import { FieldsDifference } from './FieldsDifference';
 import { MeaningDifference } from './MeaningDifference';
 
@@ -13,17 +15,9 @@ export function Differences({ items, step = Infinity }: { items: Difference[]; s
   return (
     <Stack gap="xs" miw={0}>
       <Stack component="ul" gap="xs" p={0} m={0} aria-label="Differences" style={{ listStyle: 'none' }}>
-        {items
-          .slice(0, shown)
-          .map((item, index) =>
-            item.subject === 'meaning' ? (
-              <MeaningDifference key={index} of={item} />
-            ) : item.subject === 'document' && isOfProfile(item) ? (
-              <ProfileDifference key={index} of={item} />
-            ) : (
-              <FieldsDifference key={index} of={item} />
-            ),
-          )}
+        {items.slice(0, shown).map((item, index) => (
+          <AnyDifference key={index} of={item} />
+        ))}
       </Stack>
       {items.length > shown && (
         <Button variant="default" style={{ alignSelf: 'center' }} onClick={() => setShown(shown + step)}>
@@ -32,4 +26,13 @@ export function Differences({ items, step = Infinity }: { items: Difference[]; s
       )}
     </Stack>
   );
+}
+
+function AnyDifference({ of }: { of: Difference }) {
+  if (of.subject === 'meaning') return <MeaningDifference of={of} />;
+  if (of.subject !== 'document') return <FieldsDifference of={of} />;
+  if (isOfProfile(of)) return <ProfileDifference of={of} />;
+  if (of.kind === 'passage') return <PassageDifference of={of} />;
+  if (of.kind === 'statement') return <StatementDifference of={of} />;
+  return <FieldsDifference of={of} />;
 }

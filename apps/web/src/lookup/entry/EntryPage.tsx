@@ -4,6 +4,7 @@ import { Navigate } from 'react-router';
 import { useAsOf, useParameter } from '../../api/as-of';
 import { EntryParadigms } from '../../models/EntryParadigms';
 import { EntryPictures } from '../../models/EntryPictures';
+import { EntryConcordance } from '../../texts/uses/EntryConcordance';
 import { address, PlainLink, useGo } from '../../ui/Link';
 import { Page } from '../../ui/Page';
 import { VarietyName, Word } from '../../ui/Word';
@@ -71,6 +72,7 @@ export function EntryPage() {
         <Translations {...entry} />
       </div>
       <EntryParadigms {...entry} />
+      <EntryConcordance {...entry} />
       <EntryPictures {...entry} />
       <Inferences {...entry} />
     </Page>
