@@ -115,7 +115,7 @@ describeInBrowser('texts in the workbench', (store, open) => {
     });
 
     it('refuses a broken rule, and takes a contributor’s correction to review', async () => {
-      await store.post('users', { alias: 'ana', approved: true });
+      await store.user('ana');
       const { items } = await store.get('varieties/eng-000/statements?kind=relation&name=birth');
       const page = await open('/rules?variety=eng-000&find=birth', 'ana');
       await page.getByText('by owner').first().waitFor();
