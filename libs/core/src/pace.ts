@@ -1,5 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
-
 const STRETCH_MS = 20;
 
 /** Runs a long computation in short stretches, so that the server still answers, and a job can be cancelled. */
@@ -8,7 +6,7 @@ export async function paced<Result>(steps: Generator<undefined, Result>, signal?
     const step = steps.next();
     if (step.done) return step.value;
     if (performance.now() - since < STRETCH_MS) continue;
-    await setImmediate();
+    await new Promise((resume) => setImmediate(resume));
     signal?.throwIfAborted();
     since = performance.now();
   }
