@@ -28,7 +28,7 @@ describeInBrowser('texts in the workbench', (store, open) => {
       const page = await open('/add-text', 'owner');
       await page.locator('input[type=file]').setInputFiles('examples/texts/curie.txt');
       await button(page, 'Save the text').click();
-      await button(page, 'Marie Curie, PROPN, proper phrase').waitFor();
+      await button(page, 'Marie Curie PROPN proper phrase').waitFor();
       await page.getByRole('link', { name: 'Texts' }).click();
       await tab(page, 'Style');
       await page.getByRole('textbox', { name: 'Texts to compare' }).click();
@@ -45,13 +45,13 @@ describeInBrowser('texts in the workbench', (store, open) => {
       await page.getByLabel('Why').fill(MARKUP);
       await expectSound(page, 'text-form');
       await button(page, 'Save the text').click();
-      await page.getByRole('button', { name: /^wombat, .*unknown word/ }).click();
+      await page.getByRole('button', { name: /^wombat .*unknown word/ }).click();
       await page.getByRole('main').getByRole('link', { name: 'Add a meaning' }).click();
       await page.locator('input[value=wombat]').waitFor();
       await store.import('zoo', [{ denotations: [{ variety: 'eng-000', text: 'wombat', wordClasses: ['noun'] }] }]);
       await page.goBack();
       await button(page, 'Encode again').click();
-      await button(page, 'wombat, NOUN').waitFor();
+      await button(page, 'wombat NOUN').waitFor();
 
       await page.goto(`/history/${await store.revision()}`);
       await page.locator('del', { hasText: /wombat: .*unknown/ }).waitFor();
@@ -70,12 +70,12 @@ describeInBrowser('texts in the workbench', (store, open) => {
 
     it('explains a unit that is chosen by keyboard, and shows the keywords', async () => {
       const page = await open('/texts/einstein');
-      await button(page, 'Albert Einstein, PROPN, proper phrase').focus();
+      await button(page, 'Albert Einstein PROPN proper phrase').focus();
       for (const key of ['End', 'ArrowLeft', 'ArrowLeft', 'Enter']) await page.keyboard.press(key);
       const details = page.getByRole('region', { name: 'The chosen unit' });
       await details.getByRole('row', { name: /^TIME chosen/ }).waitFor();
       await expectSound(page, 'text-analysis');
-      await page.getByRole('button', { name: /^born,/ }).click();
+      await page.getByRole('button', { name: /^born / }).click();
       await details.getByText('birth', { exact: true }).waitFor();
       await tab(page, 'Keywords');
       await page.getByRole('region', { name: 'Phrases' }).waitFor();

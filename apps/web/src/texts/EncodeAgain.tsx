@@ -1,12 +1,15 @@
 import { Button } from '@mantine/core';
-import { api, type Schemas } from '../api/client';
+import { api, type Answer, type Schemas } from '../api/client';
 import { useSaving } from '../models/use-saving';
 import { Failure } from '../ui/states';
 
 export function EncodeAgain({ text: { name, approver } }: { text: Schemas['TextSummary'] }) {
   const { proposes, save, isPending, error } = useSaving({
     owner: { approver },
-    send: ({ query }) => api.POST('/api/v1/texts/{name}/encodings', { params: { path: { name }, query } }),
+    send: ({ query }) =>
+      api.POST('/api/v1/texts/{name}/encodings', { params: { path: { name }, query } }) as Answer<
+        Schemas['ChangeResult']
+      >,
     next: () => location.pathname + location.search,
   });
   return (

@@ -1,6 +1,6 @@
 import { Autocomplete, FileInput, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { useState } from 'react';
-import { api } from '../api/client';
+import { api, type Answer, type Schemas } from '../api/client';
 import { useApprovers } from '../api/registry';
 import { useDraft } from '../editing/use-draft';
 import { SavingForm } from '../models/SavingForm';
@@ -32,7 +32,7 @@ export function TextForm() {
         headers: { 'Content-Type': 'application/octet-stream' },
         body: draft.pasted,
         bodySerializer: (pasted) => file ?? pasted,
-      });
+      }) as Answer<Schemas['ChangeResult']>;
     },
     onDone: forget,
     next: () => textAddress(name),

@@ -1,3 +1,4 @@
+import { VisuallyHidden } from '@mantine/core';
 import { useState, type KeyboardEvent } from 'react';
 import type { Schemas } from '../../api/client';
 import { Word } from '../../ui/Word';
@@ -38,7 +39,6 @@ export function SentenceUnits({ variety, sentence: { number, units }, chosen, on
             type="button"
             className={classes.unit}
             tabIndex={index === Math.min(focused, units.length - 1) ? 0 : -1}
-            aria-label={[unit.text, unit.wordClass, mark && MARKS[mark]].filter(Boolean).join(', ')}
             aria-expanded={index === chosen}
             onFocus={() => setFocused(index)}
             onClick={() => onChoose(index === chosen ? undefined : index)}
@@ -47,6 +47,7 @@ export function SentenceUnits({ variety, sentence: { number, units }, chosen, on
               <Word variety={variety}>{unit.text}</Word>
             </span>
             <span className={classes.wordClass}>{unit.wordClass === 'PUNCT' ? '\u00a0' : unit.wordClass}</span>
+            {mark && <VisuallyHidden>{MARKS[mark]}</VisuallyHidden>}
           </button>
         );
       })}
