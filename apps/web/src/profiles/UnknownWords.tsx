@@ -5,7 +5,7 @@ import { countColumn, DataTable, type Column } from '../manage/DataTable';
 import { address, Link } from '../ui/Link';
 import { Word } from '../ui/Word';
 
-type UnknownWord = Schemas['UnknownWord'];
+type UnknownWord = Schemas['UncoveredWord'];
 
 interface UnknownWordsProps {
   variety: string;

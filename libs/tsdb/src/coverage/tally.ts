@@ -14,7 +14,7 @@ export const UnknownWord = z
     items: z.int().describe('How many items have it.'),
     example: z.object({ id: z.string().nullable(), input: z.string() }).describe('The first of them.'),
   })
-  .meta({ id: 'UnknownWord' });
+  .meta({ id: 'UncoveredWord' });
 export type UnknownWord = z.infer<typeof UnknownWord>;
 
 /** Adds up what is unknown, item by item. */
