@@ -73,7 +73,7 @@ describeInBrowser('texts in the workbench', (store, open) => {
       await button(page, 'Albert Einstein PROPN proper phrase').focus();
       for (const key of ['End', 'ArrowLeft', 'ArrowLeft', 'Enter']) await page.keyboard.press(key);
       const details = page.getByRole('region', { name: 'The chosen unit' });
-      await details.getByRole('row', { name: /^TIME chosen/ }).waitFor();
+      await details.getByRole('row', { name: /^TIME .* chosen/ }).waitFor();
       await expectSound(page, 'text-analysis');
       await page.getByRole('button', { name: /^born / }).click();
       await details.getByText('birth', { exact: true }).waitFor();

@@ -19,8 +19,9 @@ export function TextPage() {
   const { data } = query;
   const lead = data && (
     <>
-      <VarietyName uid={data.variety} />, {counted(data.sentences, 'sentence')}, of <bdi>{data.approver}</bdi>. Encoded
-      with the dictionary of <Link to={`/history/${data.dictionary}`}>r{data.dictionary}</Link>.
+      <VarietyName uid={data.variety} />, {counted(data.sentences, 'sentence')}, from the approver{' '}
+      <bdi>{data.approver}</bdi>. Encoded with the dictionary of{' '}
+      <Link to={`/history/${data.dictionary}`}>r{data.dictionary}</Link>.
     </>
   );
   const actions = data && (

@@ -29,14 +29,16 @@ export function Reasons({ variety, unit, rules }: ReasonsProps) {
     ));
   const columnsWith = (winner: Candidate | undefined): Column<Candidate>[] => [
     {
-      title: 'Candidate',
+      title: 'Candidate (weight)',
       cell: (candidate) => (
         <>
-          {candidate.value} {candidate === winner && <Badge miw="max-content">chosen</Badge>}
+          <div>
+            {candidate.value} ({candidate.weight.toFixed(2)})
+          </div>
+          {candidate === winner && <Badge miw="max-content">chosen</Badge>}
         </>
       ),
     },
-    { title: 'Weight', numeric: true, cell: ({ weight }) => weight.toFixed(2) },
     { title: 'Rules', cell: (candidate) => (candidate.rules.length > 0 ? evidenceFor(candidate) : '–') },
   ];
   return choices.map(({ text, about, candidates }, index) => (

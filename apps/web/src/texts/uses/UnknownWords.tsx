@@ -33,8 +33,7 @@ export function UnknownWords({ variety }: { variety: string }) {
   return (
     <>
       <Text size="sm" c="dimmed">
-        What the dictionary lacked when each text was encoded, the commonest first. After adding words, encode the text
-        again.
+        The words of the texts that the dictionary lacks, the commonest first.
       </Text>
       <Loaded query={query} empty={<Empty title="The dictionary has every word of these texts." />}>
         {(words) => (
