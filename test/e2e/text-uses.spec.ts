@@ -11,8 +11,9 @@ const SHORE = 'She gives up. A snerd and a flimp go to the sea. The sea is old.'
 let beforeShore;
 beforeAll(async () => {
   await setUpEnglish(store, [
-    ...['miller', 'mill', 'water', 'wheel', 'sea', 'university', 'action', 'walk'].map((noun) => `NOUN ${noun}`),
+    ...['miller', 'mill', 'water', 'wheel', 'sea', 'university', 'walk'].map((noun) => `NOUN ${noun}`),
     ...['VERB walk', 'VERB act', 'VERB go', 'VERB give', 'ADJ old', 'ADJ long'],
+    { text: 'action', wordClass: 'NOUN', root: 'act', features: [], frequency: 10 },
   ]);
   beforeShore = (await addText(store, 'mill', MILL)).revision;
   await addText(store, 'shore', SHORE, { approver: 'coast' });
