@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import type { Command } from '@nestjs/cqrs';
-import { AddText, EncodeText, findText, LoadStatements, RemoveText, SetUpEnglish } from '#corpus';
+import { AddText, EncodeText, findText, LoadStatements, RemoveText, SetUpEnglish, TrainTagger } from '#corpus';
 import { LARGE_EVENTS, type Commit, type View } from '#ledger';
 import { AcceptProposal, ImportFile, RebuildReadModels, RestoreApprover, Revert, type Delivery } from '#lexicon';
 import { Restore, scope } from '#registry';
@@ -51,6 +51,7 @@ const KINDS = [
     };
   }),
   kind(SetUpEnglish, () => Promise.resolve({ large: true })),
+  kind(TrainTagger, () => Promise.resolve({ large: true })),
   kind(LoadStatements, async ({ upload }) => ({ large: await isLargeFile(upload.path) })),
   kind(AddText, async ({ upload }) => ({ large: await isLargeFile(upload.path) })),
   kind(EncodeText, ({ name, delivery }, view) => weighText(view, name, delivery)),

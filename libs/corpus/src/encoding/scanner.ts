@@ -24,8 +24,6 @@ const MARK = [
 ];
 const TOKEN = new RegExp(`(${[...ADDRESS, ...NUMBER, INITIALS].join('|')})|(${WORD})|${MARK.join('|')}`, 'uy');
 const PLAIN = /^[A-Za-z]{1,100}$/;
-const SPACE = /\s*/y;
-const RUN = /\S*/y;
 /** A longer run without spaces is unlikely to come again. */
 const LONGEST_REMEMBERED = 60;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
@@ -53,8 +51,8 @@ export class Scanner {
   }
 
   *scan(text: string): Generator<Span> {
-    for (let start = endOf(SPACE, text, 0); start < text.length; start = endOf(SPACE, text, start)) {
-      const end = endOf(RUN, text, start);
+    for (let start = endOf(true, text, 0); start < text.length; start = endOf(true, text, start)) {
+      const end = endOf(false, text, start);
       const run = text.slice(start, end);
       for (const token of this.runs.get(run) ?? this.cut(run, text.slice(end, end + 2))) {
         yield { start, end: (start += token.length), text: token };
@@ -136,9 +134,14 @@ export class Scanner {
   }
 }
 
-function endOf(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : start;
+/** The end of a run of white space, or of anything else. */
+function endOf(space: boolean, text: string, start: number): number {
+  let end = start;
+  for (; end < text.length; end++) {
+    const code = text.charCodeAt(end);
+    if ((code === 32 || ((code < 32 || code > 126) && /\s/.test(text.charAt(end)))) !== space) break;
+  }
+  return end;
 }
 
 function endsCleanly(word: string, text: string): boolean {

@@ -1,6 +1,7 @@
 import { WORD_CLASSES, type WordClass } from '../dictionary/words.js';
 import { CONDITIONS, type Scene } from '../encoding/learned/conditions.js';
 import type { LearnedRule } from '../encoding/learned/notation.js';
+import { detached } from '../encoding/memory.js';
 
 export interface Example {
   scene: Scene;
@@ -86,7 +87,7 @@ function* tabulate(examples: Example[]) {
       if (number === undefined) {
         const first = condition === 'word' ? cell : firstSeen.get(value);
         if (first === undefined) return void firstSeen.set(value, cell);
-        number = antecedents.push({ condition, value }) - 1;
+        number = antecedents.push({ condition, value: detached(value) }) - 1;
         numbers.set(value, number);
         cases[first] = number;
       }

@@ -8,7 +8,7 @@ import { claimsAt } from '../knowledge/claims.js';
 import { Languages, stageStatements, statementDocuments, statementKey } from '../knowledge/index.js';
 import type { Statement } from '../statements.js';
 import { checkClasses, train } from './training.js';
-import { readTreebank, wordsIn } from './treebank.js';
+import { annotationsOnly, readTreebank, wordsIn } from './treebank.js';
 
 export interface TrainingOptions extends Delivery {
   approver: string;
@@ -53,7 +53,7 @@ export class TrainTaggerHandler implements ICommandHandler<TrainTagger> {
         const { draft, report, varieties } = recording;
         const variety = varieties.catalogue.resolve(options.variety);
         options.onProgress?.({ phase: 'reading', done: 0 });
-        const { sentences, problems } = await readTreebank(upload, options.encoding);
+        const { sentences, problems } = await readTreebank(upload, options.encoding, annotationsOnly());
         report.add(problems);
         report.refuseIfFailed();
         report.add(checkClasses(sentences));
@@ -62,7 +62,10 @@ export class TrainTaggerHandler implements ICommandHandler<TrainTagger> {
         options.onProgress?.({ phase: 'learning', done: 0 });
         const { dictionary, statements } = await this.languages.at(draft, variety);
         const written = statements.filter(({ kind }) => kind !== 'learned');
-        const lessons = await paced(train(compileEncoder(dictionary, written).encoder, sentences), audit.signal);
+        const lessons = await paced(
+          train(() => compileEncoder(dictionary, written).encoder, sentences),
+          audit.signal,
+        );
         await stageLessons(recording, variety, lessons);
         figures.sentences = sentences.length;
         figures.words = sentences.flatMap(wordsIn).length;

@@ -31,7 +31,14 @@ export function checkClasses(sentences: ConlluSentence[]): Problem[] {
 }
 
 /** The encoder must be one that has learned nothing. Each `yield` is a chance to do other work. */
-export function* train(encoder: Encoder, sentences: ConlluSentence[]): Generator<undefined, Lessons> {
+export function* train(newEncoder: () => Encoder, sentences: ConlluSentence[]): Generator<undefined, Lessons> {
+  const { examples, words } = yield* observe(newEncoder, sentences);
+  return { words, rules: yield* learnRules(examples) };
+}
+
+/** The encoder is made here, so that its memory is free again before the rules are learned. */
+function* observe(newEncoder: () => Encoder, sentences: ConlluSentence[]) {
+  const encoder = newEncoder();
   const examples: Example[] = [];
   const uses: Use[] = [];
   for (const tokens of sentences.map(wordsIn)) {
@@ -46,7 +53,7 @@ export function* train(encoder: Encoder, sentences: ConlluSentence[]): Generator
     yield;
   }
   const words = groupBy(uses, ({ token, wordClass }) => `${wordClass} ${token.form}`);
-  return { words: [...words.values()].flatMap(learnWord), rules: yield* learnRules(examples) };
+  return { words: [...words.values()].flatMap(learnWord), examples };
 }
 
 /** A word is learned if the dictionary lacks it in this class, or if one lemma would be right more often. */

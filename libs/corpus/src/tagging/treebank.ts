@@ -1,5 +1,6 @@
 import { counted, isError, problem, Refusal, type Problem } from '#core';
 import { openSource, openText, readConllu, type ConlluSentence, type ConlluToken } from '#formats';
+import { detached, remember } from '../encoding/memory.js';
 
 export const TREEBANK_LIMITS = { bytes: 64 * 2 ** 20, words: 500_000, wordLength: 2000 };
 const MOST_PROBLEMS = 100;
@@ -14,7 +15,11 @@ export function wordsIn({ tokens }: ConlluSentence): ConlluToken[] {
 }
 
 /** Reads a CoNLL-U file, which may be packed. A sentence with an error is left out, and its problem is given. */
-export async function readTreebank({ path, name }: TreebankFile, encoding?: string) {
+export async function readTreebank(
+  { path, name }: TreebankFile,
+  encoding?: string,
+  keep = (read: ConlluSentence) => read,
+) {
   const sentences: ConlluSentence[] = [];
   const problems: Problem[] = [];
   const source = await openSource(path, name);
@@ -29,10 +34,10 @@ export async function readTreebank({ path, name }: TreebankFile, encoding?: stri
       for (const item of batch) {
         if ('code' in item) problems.push(item);
         else {
-          sentences.push(item);
           problems.push(...item.tokens.flatMap(checkLength));
           words += item.tokens.length;
           characters += sizeOf(item);
+          sentences.push(keep(item));
         }
       }
       if (words > TREEBANK_LIMITS.words || characters > TREEBANK_LIMITS.bytes) throw tooLarge(name);
@@ -42,6 +47,21 @@ export async function readTreebank({ path, name }: TreebankFile, encoding?: stri
     await source.close();
   }
   return { sentences, problems: problems.slice(0, MOST_PROBLEMS) };
+}
+
+/** Keeps only what training reads, and each text once. Whole lines would fill the background thread's heap. */
+export function annotationsOnly(): (sentence: ConlluSentence) => ConlluSentence {
+  const texts = new Map<string, string>();
+  const shared = (text: string) => texts.get(text) ?? remember(texts, detached(text), detached(text));
+  const unread = { id: '_', xpos: '_', head: '_', deprel: '_', deps: '_', misc: '_' };
+  return (sentence) => {
+    const tokens = wordsIn(sentence);
+    for (const token of tokens) {
+      for (const field of ['form', 'lemma', 'upos', 'feats'] as const) token[field] = shared(token[field]);
+      Object.assign(token, unread);
+    }
+    return { line: sentence.line, comments: [], tokens };
+  };
 }
 
 function sizeOf({ comments, tokens }: ConlluSentence): number {

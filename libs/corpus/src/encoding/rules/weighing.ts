@@ -36,6 +36,8 @@ export class Decision<T> {
   private readonly first: Candidate<T>;
   /** Those that could beat the first if all their rules held. */
   private readonly rivals: Candidate<T>[];
+  /** The outcome, if no context could change it. That is so for most words. */
+  private readonly settled: T | undefined;
 
   constructor(
     private readonly about: Choice['about'],
@@ -46,11 +48,13 @@ export class Decision<T> {
     this.rivals = others.filter(
       ({ prior, rules }) => rules.map(({ weight }) => weight).reduce(combine, prior) > first.prior,
     );
+    this.settled = this.rivals.length === 0 ? first.value : undefined;
   }
 
   /** If there are `choices`, the explanation of this one is added. */
   make(slots: readonly Slot[], at: number, choices?: Choice[]): T {
     if (choices) this.explain(slots, at, choices);
+    if (this.settled !== undefined) return this.settled;
     let best = this.first;
     let most = best.prior;
     for (const rival of this.rivals) {
