@@ -88,6 +88,7 @@ async function freshProfile() {
   return { name };
 }
 
+const TREEBANK = '1\tcâine\tcâine\tNOUN\t_\t_\t0\troot\t_\t_\n\n';
 const textUpload = () => ({ name: fresh('text'), query: { approver: 'atlas', variety: 'ron' }, file: 'Un câine.' });
 const newStatement = () => ({ kind: 'list', name: fresh('list'), query: { approver: 'atlas' }, body: { text: 'un' } });
 
@@ -243,6 +244,8 @@ const TABLE = {
     () => store.import('taken-words', [['eng:dog']]).then(() => ({ query: { prefix: 'taken' }, status: 409 })),
   ],
   'POST texts/analysis': [ANYONE, () => ({ body: { text: 'Un câine.', variety: 'ron' } })],
+  'POST taggings': [ANYONE, () => ({ query: { variety: 'ron' }, file: TREEBANK })],
+  'POST trainings': [EDITORS, () => ({ query: { variety: 'ron', approver: 'atlas', dryRun: true }, file: TREEBANK })],
   'PUT texts/{name}': [EDITORS, textUpload],
   'POST texts/{name}/encodings': [EDITORS, freshText],
   'DELETE texts/{name}': [EDITORS, freshText],

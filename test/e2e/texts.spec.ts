@@ -91,6 +91,7 @@ describe('a text', () => {
     expect(
       await store.sql(`select spelling from corpus.dictionary where lemma = 'snerd' and listed order by 1`),
     ).toEqual([{ spelling: 'snerd' }, { spelling: 'snerds' }]);
+    expect((await store.cli('show', String(revision))).stdout).toMatch(/\+ sentence \d+: snerd .*NOUN sing\n/);
     await revert(revision);
     expect(await store.sql(`select known from corpus.units where surface = 'snerd'`)).toEqual([{ known: false }]);
   });
@@ -207,6 +208,14 @@ describe('a code', () => {
       given.length,
     );
   }, 60_000);
+
+  it('outlasts the withdrawal of the approver whose text brought it', async () => {
+    const [given, units] = [await codes(), await unitsOf('mimsy')];
+    const { revision } = await store.post('approvers/mimsy/withdraw');
+    expect(await store.sql(`select from corpus.units where surface = 'mimsy'`)).toEqual([]);
+    await revert(revision);
+    expect([await codes(), await unitsOf('mimsy')]).toEqual([given, units]);
+  });
 
   it('is refused when none is left', async () => {
     await store.sql(`insert into read_model.lexical_codes values ('mlt-000', 214746, 'kelb', 1)`);

@@ -2,6 +2,7 @@ import { codePointName } from '#core';
 import type { Difference, DocumentDifference, ShownAssertion } from '#lexicon';
 import type { CharacterRange } from '#registry';
 import { changedLines } from './changed-lines.js';
+import { describePassage } from './commands/text/analysis.js';
 
 const VALUE_LENGTH = 200;
 const RANGES_SHOWN = 60;
@@ -31,6 +32,7 @@ function describeDocument({ kind, owner, title, before, after }: DocumentDiffere
   const [old = '', now = ''] = [before?.source, after?.source];
   if (kind === 'ODL script' && typeof old === 'string' && typeof now === 'string')
     return [heading, ...changedLines(old, now)];
+  if (kind === 'passage') return [heading, ...describePassage(before, after)];
   const [was, is] = [linesOf(before ?? {}), linesOf(after ?? {})];
   const only = (sign: string, lines: string[], others: string[]) =>
     lines.filter((line) => !others.includes(line)).map((line) => `  ${sign} ${line}`);

@@ -123,7 +123,9 @@ export class Transaction extends Sql {
 
 /** A row may be one word or a meaning in two thousand languages, so a batch is sized by the text of the one before. */
 function nextSize(rows: object[]): number {
-  let characters = 1;
+  // Parsed JSON is dear to measure, so one row stands for all.
+  const documents = Object.values(rows.at(-1) ?? {}).filter((value) => typeof value === 'object');
+  let characters = JSON.stringify(documents).length * rows.length;
   for (const row of rows)
     for (const value of Object.values(row)) if (typeof value === 'string') characters += value.length;
   return Math.min(Math.ceil((rows.length * BATCH_CHARACTERS) / characters), 4 * rows.length, MOST_ROWS);

@@ -1,5 +1,5 @@
 import { EntitySchema } from 'typeorm';
-import type { Transaction } from '#database';
+import { groupBy } from '#core';
 import type { Projection } from '#ledger';
 import { Codes, LEXICAL_UNIT_INDEXES, LexicalUnits } from '../texts/tables.js';
 import { UNIT_COLUMNS, type CodeEvent } from './events.js';
@@ -28,6 +28,8 @@ const LIST = `
 const UNLIST = `
   update lexical_units set listed = false from jsonb_array_elements($2) u
   where (variety, id, descr, lemma, spelling) = ($1, ${VALUES.slice(0, 4).join()})`;
+
+const NOTE = 'insert into coded_dictionaries (variety, dictionary, added) values ($1, $2, $3)';
 
 export const codesProjection: Projection<CodeEvent> = {
   name: 'codes',
@@ -62,19 +64,20 @@ export const codesProjection: Projection<CodeEvent> = {
         : [],
     );
     if (codes.length > 0) await transaction.copy('lexical_codes (variety, code, spelling, added)', [codes]);
-    for (const event of events) await applyUnits(transaction, event, revision);
+    const blocks = events.flatMap((event) => ('units' in event ? event : []));
+    for (const same of groupBy(blocks, ({ type, variety }) => type + variety).values()) {
+      const [{ type, variety }] = same;
+      await transaction.run(type === 'UnitsListed' ? LIST : UNLIST, [
+        variety,
+        JSON.stringify(same.flatMap(({ units }) => units)),
+      ]);
+    }
+    for (const event of events) {
+      if (event.type === 'DictionaryCoded') await transaction.run(NOTE, [event.variety, event.dictionary, revision]);
+    }
   },
   // One event makes many rows, and the ledger renews statistics only after many events.
   async finish(transaction, { changeset }) {
     if (changeset.events > MANY_BLOCKS) await transaction.run('analyze (skip_locked) lexical_codes, lexical_units');
   },
 };
-
-async function applyUnits(transaction: Transaction, event: CodeEvent, revision: number): Promise<void> {
-  if ('units' in event)
-    await transaction.run(event.type === 'UnitsListed' ? LIST : UNLIST, [event.variety, JSON.stringify(event.units)]);
-  else if (event.type === 'DictionaryCoded') {
-    const statement = 'insert into coded_dictionaries (variety, dictionary, added) values ($1, $2, $3)';
-    await transaction.run(statement, [event.variety, event.dictionary, revision]);
-  }
-}

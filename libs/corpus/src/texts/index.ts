@@ -12,6 +12,7 @@ export { AnalyseText, ExplainSentence } from './explain.js';
 export { PASSAGE_LENGTH } from './passages.js';
 export { GetOriginal, GetText, ListSentences, ListTexts } from './queries.js';
 export { findText } from './stored.js';
+export type { Passage } from './text.js';
 
 export const textsFeature: Feature = {
   handlers: [

@@ -23,7 +23,8 @@ import { recordChanges, type Drafting, type Recording } from './record-changes.j
 import type { Report } from './report.js';
 import { emptyTally, type Tally } from './tally.js';
 
-const PREVIEWED = 1000;
+/** A difference may be one word, or a passage of a text with its encoding. */
+const PREVIEWED = { differences: 1000, characters: 4_000_000 };
 
 /** What a commit, or a proposal, says that its action did. */
 export type Done = Tally & { made?: MeaningRef[]; record?: Partial<ApproverRecord>; varieties?: NewVariety[] };
@@ -38,8 +39,12 @@ export interface Notes {
 export async function decide(drafting: Drafting, action: Action, preview: Preview): Promise<Done> {
   const { dryRun, propose } = action.delivery;
   await writer(drafting.draft);
-  const show = (difference: () => Preview[number]) =>
-    dryRun && preview.length < PREVIEWED && preview.push(difference());
+  let shown = 0;
+  const show = (difference: () => Preview[number]) => {
+    if (!dryRun || preview.length === PREVIEWED.differences || shown > PREVIEWED.characters) return;
+    preview.push(difference());
+    shown += JSON.stringify(preview.at(-1)).length;
+  };
   const terms: DocumentTerms = {
     approver: action.approver,
     proposing: propose,

@@ -1,4 +1,4 @@
-import type { ShownSentence } from '#corpus';
+import type { Passage, ShownSentence } from '#corpus';
 import { table } from '../../output.js';
 
 /** A text may hold line breaks, and control characters that would act on the terminal. */
@@ -28,4 +28,32 @@ export function describeChoices({ units }: ShownSentence, texts: Record<string, 
         ]),
       ]),
     );
+}
+
+const EXCERPT_LENGTH = 200;
+
+/** How a passage begins or, if its text stayed the same, the units that are read differently. */
+export function describePassage(before: object | null, after: object | null): string[] {
+  const [was, is] = [before as Passage | null, after as Passage | null];
+  if (!was || !is || was.original !== is.original) {
+    const excerpt = (sign: string, passage: Passage | null) =>
+      passage ? `  ${sign} ${printable(passage.original).slice(0, EXCERPT_LENGTH)}` : [];
+    return [excerpt('-', was), excerpt('+', is)].flat();
+  }
+  const [old, now] = [readingsIn(was), readingsIn(is)];
+  const only = (sign: string, own: typeof old, others: typeof old) =>
+    [...own].filter(([key]) => !others.has(key)).map(([, { start, line }]) => ({ start, line: `  ${sign} ${line}` }));
+  return [...only('-', old, now), ...only('+', now, old)].sort((a, b) => a.start - b.start).map(({ line }) => line);
+}
+
+function readingsIn({ original, firstSentence, readings, sentences }: Passage) {
+  const all = sentences.flatMap(([, , units], index) =>
+    units.map(([start, end, reading]) => {
+      const [, , lemma, wordClass, form, , root, , , , known, feature] = readings[reading] ?? [];
+      const traits = [`(${lemma}, root ${root})`, wordClass, form, feature, !known && 'unknown'].filter(Boolean);
+      const text = printable([original.slice(start, end), ...traits].join(' '));
+      return [`${start} ${text}`, { start, line: `sentence ${firstSentence + index}: ${text}` }] as const;
+    }),
+  );
+  return new Map(all);
 }
