@@ -19,9 +19,10 @@ export const CODES_SO_FAR = `(
 const CREATE = `
   create temporary table if not exists given_codes (variety text, code integer, spelling text collate "C") on commit drop`;
 
+// PostgreSQL cannot tell how many spellings are in JSON, and would plan a join as if they were few.
 const lacking = (spellings: string, sign: string) => `
-  select distinct spelling collate "C" as spelling from (${spellings}) wanted
-  where not exists (select from ${CODES_SO_FAR} c where c.spelling = wanted.spelling and c.code ${sign} 0)`;
+  select spelling collate "C" as spelling from (${spellings}) wanted
+  except select spelling from ${CODES_SO_FAR} c where c.code ${sign} 0`;
 
 /** `spellings` is SQL for a column `spelling`, and may use the variety as $2. */
 export async function demandFor(draft: Draft, variety: VarietyUid, coded: Coded, spellings: string) {

@@ -22,17 +22,15 @@ const passagesWhere = (condition: string) => `
 
 const CONTENT = `select content from documents where kind = '${PASSAGE}' and owner = $1 and key = $2 and added = $3`;
 
+const GONE = `
+  select (select id from texts t where t.name = split_part(p.key, '/', 1) and ${held('t', '$1 - 1')}) as id,
+         (p.content->'firstSentence')::int as first, jsonb_array_length(p.content->'sentences') as count
+  from documents p where p.kind = '${PASSAGE}' and p.removed = $1`;
+
+const IN_PASSAGE = 'text_id = $2 and sentence >= $3 and sentence < $4 and removed is null';
 const CLOSE = `
-  with gone as (
-    select t.id, (p.content->'firstSentence')::int as first, jsonb_array_length(p.content->'sentences') as count
-    from documents p join texts t on t.name = split_part(p.key, '/', 1) and ${held('t', '$1 - 1')}
-    where p.kind = '${PASSAGE}' and p.removed = $1
-  ), sentences as (
-    update text_sentences set removed = $1 from gone
-    where text_id = id and sentence between first and first + count - 1 and removed is null
-  )
-  update text_units set removed = $1 from gone
-  where text_id = gone.id and sentence between first and first + count - 1 and removed is null`;
+  with sentences as (update text_sentences set removed = $1 where ${IN_PASSAGE})
+  update text_units set removed = $1 where ${IN_PASSAGE}`;
 
 const SENTENCES = 'text_sentences (text_id, added, removed, sentence, passage, start, stop, content)';
 const UNITS = `text_units (text_id, added, removed, sentence, position, start, stop, kind, surface, folded, known,
@@ -46,7 +44,8 @@ const ATTEST = `
 
 /** Makes the rows for what one revision did to texts. Nothing is encoded again: the passages hold their encoding. */
 export async function deriveRevision(transaction: Transaction, revision: number): Promise<void> {
-  await transaction.run(CLOSE, [revision]);
+  const gone = await transaction.rows<{ id: number; first: number; count: number }>(GONE, [revision]);
+  for (const { id, first, count } of gone) await transaction.run(CLOSE, [revision, id, first, first + count]);
   await transaction.run(
     `update texts set removed = $1 where removed is null
      and id in (select id from documents where kind = '${TEXT}' and removed = $1)`,
