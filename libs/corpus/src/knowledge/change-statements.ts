@@ -99,7 +99,7 @@ export class LoadStatementsHandler implements ICommandHandler<LoadStatements> {
       registers: true,
       summary: { file: { name: upload.name, sha256: upload.sha256 } },
       bulk: true,
-      async plan(recording) {
+      async plan(recording: Recording) {
         recording.report.add([...warnings, ...problems]);
         const variety = recording.varieties.catalogue.resolve(options.variety);
         await stageStatements(recording, variety, statements, options);
