@@ -82,6 +82,8 @@ export class Clauses {
         return is(items[earlier], 'AUX') || (hasComma && !isRelative) ? inherited() : mention;
       }
     }
+    // As in a reference work: "Bohr, Niels; born 1885".
+    if (isBare && earlier < 0 && items[before]?.text === ';') return this.firstFree(0, before);
     const own = this.isNominal(before) || hasComma ? this.ownSubject(earlier, before, floor) : undefined;
     if (own) return own;
     if (earlier >= 0) return inherited();
