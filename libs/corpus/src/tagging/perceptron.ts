@@ -17,7 +17,7 @@ const HEAD_START = 12;
 const MARGIN = 8;
 /** Weights are stored in tenths of a correction, and those under `LEAST_WEIGHT` are dropped. */
 const SCALE = 10;
-const LEAST_WEIGHT = 6;
+const LEAST_WEIGHT = 12;
 
 /** An averaged perceptron. The same examples give the same rules. */
 export function* learnRules(examples: Example[]): Generator<undefined, LearnedRule[]> {
