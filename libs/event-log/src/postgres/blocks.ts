@@ -5,8 +5,8 @@ import type { NewEvent, StoredEvent } from '../port.js';
 const BLOCK_BYTES = 128 * 1024;
 
 /**
- * Consecutive events of one append, a line `TYPE VERSION JSON` for each. A row for each event would take five times
- * the room, and a fifth of an import's time.
+ * Consecutive events of one append, a line `TYPE VERSION JSON` for each. A row for each event would take half as much
+ * room again, and a fifth of an import's time.
  */
 export interface Block {
   /** That of its first event. */
