@@ -18,8 +18,11 @@ export function reportFailure(error: unknown, session: Session): number {
   if (errors > 0) {
     tellProblems(failure.problems, session.file);
     const addsNothing = failure.problems.some(({ message }) => failure.detail.startsWith(message));
-    if (!addsNothing) tell(failure.detail);
-    else if (!wrongUsage) tell(`${counted(errors, 'error')}. Nothing was changed.`);
+    const onlyPlacesIt = failure.problems.some(
+      ({ column, message }) => column && failure.detail.endsWith(`: ${message}`),
+    );
+    if (!addsNothing && !onlyPlacesIt) tell(failure.detail);
+    else if (addsNothing && !wrongUsage) tell(`${counted(errors, 'error')}. Nothing was changed.`);
   } else if (!(error instanceof CommanderError)) tell(`error: ${failure.detail}`);
   // Parsing may have stopped before it came to --json.
   if (process.argv.includes('--json')) console.log(JSON.stringify({ ...session.refusedResult, ...failure }));

@@ -10,9 +10,14 @@ export function tell(text: string): void {
 export function tellProblems(problems: Problem[], source?: string): void {
   for (const { severity, message, code, line, column, file } of problems) {
     const path = [source, file].filter(Boolean).join('/');
-    const place = line === null ? path : `${path || 'line'}:${line}${column ? `:${column}` : ''}`;
+    const place = line === null ? path : placeIn(path, line, column);
     tell(`${place && `${place}: `}${severity}: ${message} [${code}]`);
   }
+}
+
+function placeIn(path: string, line: number, column?: number): string {
+  if (column === undefined) return `${path || 'line'}:${line}`;
+  return path ? `${path}:${line}:${column}` : `line ${line}, column ${column}`;
 }
 
 export type Cell = string | number | boolean | null | undefined;
