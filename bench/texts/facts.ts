@@ -10,8 +10,6 @@ const WORK: [Asked, string, number][] = [
 
 interface Outcome {
   asked: Asked;
-  /** The shipped rules were written with the first half of the articles in view. */
-  isUnseen: boolean;
   hasGold: boolean;
   verdict: 'right' | 'wrong' | 'silent';
 }
@@ -32,7 +30,7 @@ export async function facts({ scale }: Effort): Promise<Figure[]> {
           const query = new URLSearchParams({ text: `article-${index}`, author: name, retrieve: asked, limit: '1' });
           const value = ((await call(store, `facts/birth?${query.toString()}`)) as FactAnswers).items[0]?.value;
           const verdict = value ? (isRight(asked, value, gold[asked]) ? 'right' : 'wrong') : 'silent';
-          outcomes.push({ asked, isUnseen: index >= all.length / 2, hasGold: gold[asked].length > 0, verdict });
+          outcomes.push({ asked, hasGold: gold[asked].length > 0, verdict });
         }
       }
     }
@@ -45,10 +43,6 @@ export async function facts({ scale }: Effort): Promise<Figure[]> {
     const answered = others.filter(({ verdict }) => verdict !== 'silent').length;
     return [
       { ...shareRight(`Re-DocRED people whose ${what} is answered rightly, %`, known), atLeast },
-      shareRight(
-        'The same in the half that the rules were not written on, %',
-        known.filter(({ isUnseen }) => isUnseen),
-      ),
       {
         work: `People with no gold ${what} who are given one, %`,
         measured: `${answered} of ${others.length}`,

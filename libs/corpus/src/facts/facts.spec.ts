@@ -206,3 +206,18 @@ describe('QUEL', () => {
     await expect(ask('', question)).rejects.toThrow(message);
   });
 });
+
+it.each([
+  ['Peter Ustinov, CBE (born 16 April 1921) was an actor.', 'Peter Ustinov / 16 April 1921 / ?'],
+  ['Will Rogers (November 4, 1879 – August 15, 1935) was a humorist.', 'Will Rogers / November 4, 1879 / ?'],
+  ['Pierre Bayle (Carla, 18 November 1647 – Rotterdam, 1706) was a writer.', 'Pierre Bayle / 18 November 1647 / Carla'],
+  ['José Martí (1853 Havana, Cuba – 19 May 1895) was a poet.', 'José Martí / 1853 / Havana, Cuba'],
+  ['Yuri Manin (16 February 1937, Moscow) is a mathematician.', 'Yuri Manin / 16 February 1937 / Moscow'],
+  ['Niels Bohr was a physicist. Born in Copenhagen, studied there.', 'Niels Bohr / ? / Copenhagen'],
+])('reads the manner of a reference work: %s', async (text, row) => {
+  expect(await births(text)).toEqual([row]);
+});
+
+it('takes no date in brackets for a birth when its subject is past', async () => {
+  expect(await births('Waterloo (18 June 1815) was a defeat.')).toEqual([]);
+});

@@ -5,6 +5,7 @@ import { isCapitalized, keyOf, matches } from './patterns.js';
 
 /** A longer run of capitals is a heading or a list. */
 const MAX_NAME_TOKENS = 16;
+const OPENING_CLASSES = ['DET', 'ADP', 'SCONJ', 'CCONJ', 'PRON', 'ADV'];
 const INITIAL = /^(\p{Lu}\.)+$|^\p{Lu}$/u;
 const REGNAL_NUMBER = /^[IVX]{2,5}$/;
 const QUOTE = /^["“”'‘’]$/;
@@ -20,6 +21,8 @@ export class Names {
 
   /** Where the name that starts here ends; `start` if there is none. */
   endOf(start: number): number {
+    const headword = start === 0 ? this.endOfHeadword() : 0;
+    if (headword > 0) return headword;
     if (!this.isNameWord(start) && !this.opensName(start)) return start;
     let end = start + 1;
     while (end - start < MAX_NAME_TOKENS) {
@@ -106,6 +109,18 @@ export class Names {
     return this.isListed(start, end + 2) ? end + 2 : end;
   }
 
+  /** Capitals from the start of a sentence up to brackets that show them to be a name: `Will Weng (born 1907)`. */
+  private endOfHeadword(): number {
+    const { lists, context, hint } = this.grammar;
+    const isWithin = ({ text }: Token) => isCapitalized(text) || lists.particle.has(text) || lists.link.has(text);
+    const end = this.tokens.findIndex((token) => !isWithin(token));
+    const [first, last] = [this.tokens[0], this.tokens[end - 1]];
+    if (!first || !last || end < 2 || end > MAX_NAME_TOKENS || this.key(end) !== '(') return 0;
+    const opensClause = OPENING_CLASSES.includes(first.reading.wordClass) || first.reading.form === 'part';
+    if (opensClause || !isCapitalized(first.text) || !isCapitalized(last.text)) return 0;
+    return (this.around(context, 0, end) ?? this.around(hint, 0, end)) === undefined ? 0 : end;
+  }
+
   /** As `Joan of Arc` is. */
   private isListed(start: number, end: number): boolean {
     if (!this.isNameWord(end - 1)) return false;
@@ -135,6 +150,8 @@ export class Names {
     if (!this.isNameWord(index + 1)) return false;
     const isListed = [features.title, features.given, features.opener, lists.particle].some((list) => list.has(key));
     const { wordClass, form, known } = token.reading;
+    // "in The Bronx"
+    if (wordClass === 'DET' && this.tokens[index - 1]?.reading.wordClass === 'ADP') return true;
     if (isListed || wordClass === 'NOUN' || (!known && wordClass === 'ADJ') || this.isListed(index, index + 2))
       return true;
     // "Rob James was born", but not "Born Maria Skłodowska".

@@ -10,10 +10,18 @@ const MAX_APPOSITION = 6;
 export function lifeScope({ items, outer }: Stretch, { lifespan }: Relation, months: Months): Scope | undefined {
   const first = items.findIndex(({ kind }) => kind === 'date');
   const dash = items.findIndex((item, index) => index > first && isDash(item));
-  if (!lifespan || !outer || first < 0 || dash < 0) return undefined;
+  if (!lifespan || !outer || first < 0) return undefined;
   const from = items.findLastIndex(({ text }, index) => index < first && /^[;:]$/.test(text)) + 1;
   // "(reigned 1760–1820)"
   if (is(items[first - 1], 'VERB', 'NOUN') && (items[first - 1]?.key.length ?? 0) > 2) return undefined;
+
+  if (dash < 0) {
+    // "Borovkov (6 March 1931, Moscow) is…": one full date, of someone who lives.
+    const next = outer.stretch.items[outer.at];
+    const isAlive = is(next, 'AUX') && next?.form.startsWith('pres') && headwordBefore(outer.stretch.items, outer.at);
+    const isDay = calendarOf(items[first]?.text ?? '', months).length === 3;
+    return isAlive && isDay ? { items, from, to: items.length, isTerse: true } : undefined;
+  }
 
   const last = items.slice(dash + 1).find((item) => is(item, 'NUM'));
   const [born = NaN] = calendarOf(items[first]?.text ?? '', months);
@@ -38,5 +46,13 @@ export function namesBefore({ outer }: Stretch, aliases: ReadonlySet<string>): n
   while (first > last - MAX_APPOSITION && (renames(items[first]) || is(items[first], 'ADV'))) first--;
   const isRenamed = items.slice(first + 1, last).some(renames);
   if (items[first]?.text === ',') first--;
-  return isRenamed && items[first]?.kind === 'phrase' ? [first, last] : [last];
+  if (isRenamed && items[first]?.kind === 'phrase') return [first, last];
+  return is(items[outer.at], 'AUX', 'VERB') && headwordBefore(items, outer.at) ? [0] : [last];
+}
+
+/** Whether a sentence opens with a name that has only letters and titles after it: `Cribbins, OBE`. */
+function headwordBefore(items: readonly Item[], end: number): boolean {
+  const between = items.slice(1, end);
+  const isApposed = between.length === 0 || between[0]?.text === ',';
+  return items[0]?.kind === 'phrase' && isApposed && !between.some((item) => is(item, 'VERB', 'AUX', 'CCONJ', 'PRON'));
 }

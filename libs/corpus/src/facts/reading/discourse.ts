@@ -31,6 +31,10 @@ export class Discourse {
     private readonly isMember: (item: Item) => boolean,
   ) {}
 
+  get topic(): Referent | undefined {
+    return this.topics[0];
+  }
+
   resolve(items: readonly Item[], mention: Mention): Referent | undefined {
     const { others, through, genders } = this.domain;
     const words = items.slice(mention.start, mention.head + 1);

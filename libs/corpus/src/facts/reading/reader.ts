@@ -90,7 +90,9 @@ export class FactReader {
         !stretch.outer || (mention !== undefined && mention.head < index && this.isPersonal(items, mention, index));
       const subjectOf = () => {
         if (!isOwn) return this.ownerOf(stretch, true);
-        const referent = mention && this.discourse.resolve(items, mention);
+        // A reference work may leave the subject out: "Born in Ulm, studied in Zürich."
+        const implied = index === 0 ? this.discourse.topic : undefined;
+        const referent = mention ? this.discourse.resolve(items, mention) : implied;
         const name = items[from];
         // "Born Maria Skłodowska in Warsaw"
         if (referent && this.relation.once && name?.kind === 'phrase') this.discourse.alias(referent, name.text);

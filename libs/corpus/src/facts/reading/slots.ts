@@ -85,7 +85,8 @@ function firstOf(slots: Slot[], find: (slot: Slot) => Value | undefined): Found 
 function governedValue(slot: Slot, scope: Scope, start: number, lexis: Lexis): Value | undefined {
   const { items, from, isTerse } = scope;
   if (isGoverned(slot, scope, start, lexis)) return valueAt(items, start, slot.domain, slot.surely, lexis);
-  const isOpen = isTerse && (start === from || items[start - 1]?.text === ',') && !mayBeAlias(scope, start, slot);
+  const isAtBreak = start === from || items[start - 1]?.text === ',' || items[start - 1]?.kind === 'date';
+  const isOpen = isTerse && isAtBreak && !mayBeAlias(scope, start, slot);
   return isOpen ? valueAt(items, start, slot.domain, true, lexis) : undefined;
 }
 
@@ -105,6 +106,8 @@ function openingOf(items: Item[], relation: Relation, lexis: Lexis): Row {
 function mayBeAlias({ items, from, to, trigger }: Scope, start: number, { domain }: Slot): boolean {
   if (!domain.recognizers.some(({ kind }) => kind === 'phrase')) return false;
   if (trigger !== undefined && start === from) return true;
+  // "(Nîmes, 1663 – Voorburg, 1719)": the second half has no alias, so it shows what the first half holds.
+  if (isDash(items[to]) && items[to + 1]?.kind === 'phrase' && items[start + 2]?.kind === 'date') return false;
   return items[start]?.feature === null && items.slice(start, to).some(({ kind }) => kind === 'date');
 }
 
