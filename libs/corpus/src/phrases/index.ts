@@ -20,7 +20,7 @@ export function compilePhrases(dictionary: Dictionary, statements: readonly Plac
 }
 
 function group(tokens: Token[], grammar: Grammar, dictionary: Dictionary): Unit[] {
-  const hasDigits = tokens.map(({ text }) => /^\d/.test(text));
+  const hasDigits = tokens.map(({ text }) => text >= '0' && text < ':');
   // Every date has a number among its first three tokens, which spares most tokens the patterns.
   const dateAt = (index: number) =>
     hasDigits[index] || hasDigits[index + 1] || hasDigits[index + 2] ? findDate(tokens, index, grammar) : undefined;
@@ -40,11 +40,15 @@ function group(tokens: Token[], grammar: Grammar, dictionary: Dictionary): Unit[
     else if (token.reading.wordClass === 'NUM') {
       take('number', numberEnd(tokens, start, grammar), token.reading.features[0] ?? null);
     } else {
-      units.push({ ...token, kind: 'word' });
+      units.push(isUnit(token) ? token : { ...token, kind: 'word' });
       start++;
     }
   }
   return units;
+}
+
+function isUnit(token: Token): token is Unit {
+  return 'kind' in token;
 }
 
 function findDate(tokens: Token[], start: number, { dates, months }: Grammar) {

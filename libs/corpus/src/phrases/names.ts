@@ -21,6 +21,8 @@ export class Names {
 
   /** Where the name that starts here ends; `start` if there is none. */
   endOf(start: number): number {
+    const token = this.tokens[start];
+    if (!token || (token.reading.wordClass !== 'PROPN' && !isCapitalized(token.text))) return start;
     const headword = start === 0 ? this.endOfHeadword() : 0;
     if (headword > 0) return headword;
     if (!this.isNameWord(start) && !this.opensName(start)) return start;

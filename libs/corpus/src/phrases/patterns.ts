@@ -23,7 +23,13 @@ export function keyOf(text: string): string {
 }
 
 export function isCapitalized(text: string): boolean {
+  // Most words begin with three small letters, or are shorter.
+  if (isSmall(text, 0) && isSmall(text, 1) && isSmall(text, 2)) return false;
   return /^(\p{Ll}{1,2}['’-])?[\p{Lu}\p{Lt}]/u.test(text);
+}
+
+function isSmall(text: string, index: number): boolean {
+  return index >= text.length || (text.charCodeAt(index) >= 97 && text.charCodeAt(index) <= 122);
 }
 
 export function matches(pattern: Pattern, tokens: readonly Token[], start: number, months: Months): boolean {
@@ -31,6 +37,7 @@ export function matches(pattern: Pattern, tokens: readonly Token[], start: numbe
     const token = tokens[start + offset];
     if (!token) return false;
     if (wanted === 'MONTH') return months.has(keyOf(token.text));
-    return SHAPES.get(wanted)?.test(token.text) ?? wanted === keyOf(token.text);
+    const surplus = token.text.length - wanted.length;
+    return SHAPES.get(wanted)?.test(token.text) ?? ((surplus === 0 || surplus === 1) && wanted === keyOf(token.text));
   });
 }

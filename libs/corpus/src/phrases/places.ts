@@ -12,8 +12,12 @@ export function nestPlaces(units: Unit[], { features, lists }: Grammar): Unit[] 
   for (let start = 0; start < units.length; start++) {
     const first = units[start];
     if (!first) break;
+    if (first.kind !== 'phrase') {
+      nested.push(first);
+      continue;
+    }
     let last = start;
-    for (; first.kind === 'phrase'; last += 2) {
+    for (; ; last += 2) {
       const [feature, outer] = [features.nest.get(units[last + 1]?.text ?? ''), units[last + 2]];
       if (!feature || outer?.kind !== 'phrase' || first.feature !== feature) break;
       // In "Born in Vienna, Ulrich began" the second name is the subject.
