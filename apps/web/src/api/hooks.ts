@@ -17,27 +17,24 @@ export function useRead<Data>(key: unknown[], ask: (when: When) => Answer<Data>,
   return useQuery({ queryKey: [...key, asOf], queryFn: () => unwrap(ask({ asOf })), ...options });
 }
 
+type Paged<Item = unknown> = { items: Item[]; next: string | null };
+type AskPage<Page> = (page: When & { after?: string }) => Answer<Page>;
+
 /** The same for a list. Its `data` is the items of all the pages so far, and `<More>` asks for the next. */
-export function usePages<Item>(
-  key: unknown[],
-  ask: (page: When & { after?: string }) => Answer<{ items: Item[]; next: string | null }>,
-  { enabled = true } = {},
-) {
-  const [asOf] = useAsOf();
-  return useInfiniteQuery({
-    queryKey: ['pages', ...key, asOf],
-    queryFn: ({ pageParam: after }) => unwrap(ask({ asOf, after })),
-    initialPageParam: undefined as string | undefined,
-    getNextPageParam: ({ next }) => next,
-    select: ({ pages }) => pages.flatMap(({ items }) => items),
-    enabled,
-  });
+export function usePages<Item>(key: unknown[], ask: AskPage<Paged<Item>>, { enabled = true } = {}) {
+  return useJoinedPages(key, ask, (pages) => pages.flatMap(({ items }) => items), enabled);
 }
 
-/** For a list that says how long it is. Its `data` is the `items` so far, and the `total`. */
-export function useCountedPages<Item>(
+/** For a list whose pages say more than their items. Its `data` is the first page, with the items of all so far. */
+export function useHeadedPages<Page extends Paged>(key: unknown[], ask: AskPage<Page>) {
+  return useJoinedPages(key, ask, (pages) => ({ ...pages[0], items: pages.flatMap(({ items }) => items) }) as Page);
+}
+
+function useJoinedPages<Page extends Paged, Data>(
   key: unknown[],
-  ask: (page: When & { after?: string }) => Answer<{ items: Item[]; next: string | null; total: number | null }>,
+  ask: AskPage<Page>,
+  join: (pages: Page[]) => Data,
+  enabled = true,
 ) {
   const [asOf] = useAsOf();
   return useInfiniteQuery({
@@ -45,7 +42,8 @@ export function useCountedPages<Item>(
     queryFn: ({ pageParam: after }) => unwrap(ask({ asOf, after })),
     initialPageParam: undefined as string | undefined,
     getNextPageParam: ({ next }) => next,
-    select: ({ pages }) => ({ items: pages.flatMap(({ items }) => items), total: pages[0]?.total ?? null }),
+    select: ({ pages }) => join(pages),
+    enabled,
   });
 }
 

@@ -1,6 +1,6 @@
 import { counted } from '#core';
 import { api, type Schemas } from '../api/client';
-import { useCountedPages } from '../api/hooks';
+import { useHeadedPages } from '../api/hooks';
 import { DataTable } from '../manage/DataTable';
 import { Link } from '../ui/Link';
 import { Section } from '../ui/Page';
@@ -10,7 +10,7 @@ import { BundleText } from './BundleText';
 
 export function FoundForms({ script, criteria }: { script: Schemas['OdlScript']; criteria: string }) {
   const { variety } = script;
-  const query = useCountedPages(['odl forms', variety, criteria], (page) =>
+  const query = useHeadedPages(['odl forms', variety, criteria], (page) =>
     api.GET('/api/v1/varieties/{variety}/odl/forms', {
       params: { path: { variety }, query: { ...page, criteria: criteria.trim() || undefined, limit: 50 } },
     }),

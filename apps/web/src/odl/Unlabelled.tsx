@@ -2,7 +2,7 @@ import { Checkbox, Text } from '@mantine/core';
 import { counted } from '#core';
 import { useParameter } from '../api/as-of';
 import { api, type Schemas } from '../api/client';
-import { useCountedPages } from '../api/hooks';
+import { useHeadedPages } from '../api/hooks';
 import { DataTable } from '../manage/DataTable';
 import { Link } from '../ui/Link';
 import { Section } from '../ui/Page';
@@ -17,7 +17,7 @@ export function Unlabelled({ script }: { script: Schemas['OdlScript'] }) {
   const { variety } = script;
   const [scope, setScope] = useParameter('unlabelled');
   const all = scope === 'all';
-  const query = useCountedPages(['odl unlabelled', variety, all], (page) =>
+  const query = useHeadedPages(['odl unlabelled', variety, all], (page) =>
     api.GET('/api/v1/varieties/{variety}/odl/unlabelled', {
       params: { path: { variety }, query: { ...page, all: String(all), limit: 20 } },
     }),

@@ -5,7 +5,7 @@ import { api } from '../api/client';
 import { Empty, Loaded, More } from '../ui/states';
 import { CoveredShare } from './CoveredShare';
 import { UnknownWords } from './UnknownWords';
-import { useHeadedPages } from './useHeadedPages';
+import { useHeadedPages } from '../api/hooks';
 
 type Terms = operations['measureCoverage']['parameters']['query'];
 

@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import { api } from '../api/client';
 import { DataTable } from '../manage/DataTable';
 import { Empty, Loaded, More } from '../ui/states';
-import { useHeadedPages } from './useHeadedPages';
+import { useHeadedPages } from '../api/hooks';
 
 export function SelectedRows({ name, query }: { name: string; query: string }) {
   const answer = useHeadedPages(['selected rows', name, query], (page) =>

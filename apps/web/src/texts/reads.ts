@@ -1,5 +1,5 @@
 import { api } from '../api/client';
-import { useCountedPages, usePages, useRead } from '../api/hooks';
+import { useHeadedPages, usePages, useRead } from '../api/hooks';
 import { useAll } from '../api/registry';
 
 export const useTexts = () => useAll('texts', (query) => api.GET('/api/v1/texts', { params: { query } }));
@@ -35,7 +35,7 @@ export const useStyles = (names: string[]) =>
   });
 
 export function useConcordance(variety: string, word: string, by: 'form' | 'lemma' | 'root') {
-  const query = useCountedPages(['concordance', variety, word, by], (page) =>
+  const query = useHeadedPages(['concordance', variety, word, by], (page) =>
     api.GET('/api/v1/concordance', { params: { query: { ...page, variety, word, by, limit: 10 } } }),
   );
   return { by, query };
