@@ -15,9 +15,10 @@ const ROUNDS = 8;
 const HEAD_START = 12;
 /** The right class must win by this much, or the weights are corrected. */
 const MARGIN = 8;
-/** Weights are stored in tenths of a correction, and those under `LEAST_WEIGHT` are dropped. */
+/** Weights are stored in tenths of a correction. */
 const SCALE = 10;
-const LEAST_WEIGHT = 12;
+/** A large file gives more light weights than are worth their room. In a small one, they are all that it teaches. */
+const PRUNING = { antecedents: 10_000, leastWeight: 12 };
 
 /** An averaged perceptron. The same examples give the same rules. */
 export function* learnRules(examples: Example[]): Generator<undefined, LearnedRule[]> {
@@ -57,11 +58,12 @@ export function* learnRules(examples: Example[]): Generator<undefined, LearnedRu
     if (++step % 1000 === 0) yield;
   }
 
+  const least = antecedents.length > PRUNING.antecedents ? PRUNING.leastWeight : 1;
   return antecedents.flatMap((antecedent, number) => {
     const kept = WORD_CLASSES.flatMap((wordClass, index): LearnedRule['weights'] => {
       const at = number * CLASSES + index;
       const average = Math.round(SCALE * ((weights[at] ?? 0) - (dated[at] ?? 0) / step));
-      return Math.abs(average) >= LEAST_WEIGHT ? [[wordClass, average]] : [];
+      return Math.abs(average) >= least ? [[wordClass, average]] : [];
     });
     return kept.length > 0 ? [{ ...antecedent, weights: kept.sort((a, b) => b[1] - a[1]) }] : [];
   });
