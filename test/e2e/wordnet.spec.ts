@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
-import { reviseWordNet, WORDNET } from '../../bench/speed/wordnet-editions.js';
+import { writeRevisedWordNet, writeWordNet } from '../../bench/speed/wordnet-editions.js';
 import { useStore } from '../support/store.js';
 
 const store = useStore();
@@ -10,15 +9,15 @@ const exported = async (query) =>
     .digest('hex');
 
 it('imports WordNet 3.1, records only the 1% that a new edition changes, and takes that back', async () => {
-  const { asserted } = await store.json('import', WORDNET, '--approver', 'wordnet');
+  const original = await writeWordNet(store.folder.path, 1);
+  const { asserted } = await store.json('import', original, '--approver', 'wordnet');
   expect(asserted).toMatchObject({ meanings: 117_791, denotations: 207_272, definitions: 117_791 });
   expect(await store.texts('eng:dog', 'eng')).toContain('domestic dog');
   const first = await exported();
 
-  const edition = join(store.folder.path, 'dict');
-  const changed = await reviseWordNet(edition);
+  const edition = await writeRevisedWordNet(store.folder.path, 1);
+  const changed = 1177;
   const counts = { meanings: 0, identifiers: 0, denotations: changed, wordClasses: changed, definitions: changed };
-  expect(changed).toBe(1177);
   expect(await store.json('import', edition, '--approver', 'wordnet')).toMatchObject({
     asserted: counts,
     retracted: counts,
