@@ -29,7 +29,7 @@ export function FoundForms({ script, criteria }: { script: Schemas['OdlScript'];
         items.length === 0 ? (
           <Empty title={criteria ? 'No form meets these criteria.' : 'No form has features yet.'} />
         ) : (
-          <Section title={counted(total ?? items.length, 'form')}>
+          <Section title={counted(total, 'form')}>
             <DataTable
               label="Forms"
               rows={items}
