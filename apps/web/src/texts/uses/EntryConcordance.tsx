@@ -31,7 +31,7 @@ export function EntryConcordance({ variety, text: word }: { variety: string; tex
         {({ items, total }) => (
           <>
             <Text size="sm" c="dimmed">
-              {counted(total ?? items.length, 'occurrence')} of this {by} in the texts.
+              {counted(total, 'occurrence')} of this {by} in the texts.
             </Text>
             {items.length > 0 && (
               <DataTable
