@@ -52,7 +52,7 @@ describe('the full-form lexicon', () => {
     await addLexeme('xahar', '1', '2');
     kelba = await store.add('notes', entry('mlt-000', 'kelba', 'Gender=feminine'));
     await store.add('notes', ['mlt:qattus']);
-    await expect(search('mlt')).rejects.toMatchObject({ code: 'no-odl-script' });
+    await expect(search('mlt')).rejects.toMatchObject({ code: 'unknown-odl-script' });
     await setScript('mlt', SCRIPT);
 
     expect(await texts()).toBe('kelba xahar xaharejn xahariet xaharin');
@@ -104,7 +104,7 @@ describe('the full-form lexicon', () => {
         { features: 'Number=plural', forms: 3, example: 'djar' },
       ],
     });
-    const allowed = await store.all('varieties/mlt/odl/unlabelled', { all: true, limit: 1 });
+    const allowed = await store.all('varieties/mlt/odl/unlabelled', { allowed: true, limit: 1 });
     expect(allowed.map(({ forms }) => forms)).toEqual([3, 1, 0]);
     expect((await store.cli('odl', 'search', 'NSF', '--variety', 'mlt')).stdout).toMatch(
       /^kelba +NSF +Number=singular/,
@@ -118,7 +118,7 @@ describe('the full-form lexicon', () => {
 
   it('knows what happened while there was no script', async () => {
     await store.send('DELETE', 'varieties/mlt/odl');
-    await expect(search('mlt')).rejects.toMatchObject({ code: 'no-odl-script' });
+    await expect(search('mlt')).rejects.toMatchObject({ code: 'unknown-odl-script' });
     await store.send('DELETE', `meanings/${kelba}`);
     await addLexeme('bieb', '2');
     await setScript('mlt', SCRIPT);
@@ -150,7 +150,7 @@ describe('the bundles that a script allows', () => {
     expect(new Set((await unlabelled({ class: 'CommonNoun', limit: 7 })).map(({ features }) => features)).size).toBe(
       45,
     );
-    expect(await unlabelled({ all: true, limit: 300 })).toHaveLength(1093 - 65 - 20);
+    expect(await unlabelled({ allowed: true, limit: 300 })).toHaveLength(1093 - 65 - 20);
   });
 
   it('are paged when they are too many to count, past all that a label covers', async () => {
@@ -160,8 +160,8 @@ describe('the bundles that a script allows', () => {
       'fin',
       `${enums} class C { ${names.map((name) => `${name} = *`).join('; ')} } define L on C { A0 = no }`,
     );
-    const first = await store.get('varieties/fin/odl/unlabelled', { all: true, limit: 1 });
-    const second = await store.get('varieties/fin/odl/unlabelled', { all: true, limit: 1, after: first.next });
+    const first = await store.get('varieties/fin/odl/unlabelled', { allowed: true, limit: 1 });
+    const second = await store.get('varieties/fin/odl/unlabelled', { allowed: true, limit: 1, after: first.next });
     expect(first).toMatchObject({ total: null, items: [{ bundle: { A0: 'yes', A38: 'no', A39: 'no' } }] });
     expect(second.items).toMatchObject([{ bundle: { A0: 'yes', A38: 'no', A39: 'yes' } }]);
   });

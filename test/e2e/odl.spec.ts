@@ -94,7 +94,7 @@ it('is reviewed, blamed and read as of a revision', async () => {
   const { revision } = await store.post(`proposals/${proposal}/accept`);
   expect(await store.get(path())).toMatchObject({ source: NO_DUAL, revision });
   expect(await store.get(path(), { asOf })).toMatchObject({ source: GRAMMAR });
-  expect(await store.all('documents', { kind: 'ODL script', owner: variety })).toMatchObject([{ revision }]);
+  expect(await store.all('documents', { kind: 'odl-script', owner: variety })).toMatchObject([{ revision }]);
   expect(await store.get(`${path()}/expansion`, { features: DUAL, asOf })).toMatchObject({ label: null });
   expect(await set(NO_DUAL.replaceAll('\n', '\r\n'))).toMatchObject({ revision: null });
 });
@@ -185,6 +185,6 @@ describe('the command line', () => {
       stderr: expect.stringContaining('VARIETY:FEATURES'),
     });
     await odl('remove');
-    await expect(store.get(path())).rejects.toMatchObject({ status: 404, code: 'no-odl-script' });
+    await expect(store.get(path())).rejects.toMatchObject({ status: 404, code: 'unknown-odl-script' });
   });
 });

@@ -59,7 +59,7 @@ describe('importing a dump of dexonline', () => {
 
     const result = await store.json(...command);
     expect(result).toMatchObject({
-      documents: { 'model type': { asserted: 5 }, model: { asserted: 6 }, lexeme: { asserted: 9 } },
+      documents: { 'model-type': { asserted: 5 }, model: { asserted: 6 }, lexeme: { asserted: 9 } },
       lexemes: { read: 9, homonyms: 1, compounds: 1, misfits: 0 },
       definitions: { active: 2, temporary: 1, deleted: 1, hidden: 1 },
       sources: [{ approver: 'dex-mic' }, { approver: 'dex-Glosar' }],

@@ -107,7 +107,7 @@ it('keeps out of a type that editors made, and keeps what they added to a lexeme
   };
   await store.post('approvers/notes/lexemes', lexeme);
   await learn('notes', 'spa', rows('casa casas N;PL'));
-  expect(await documents('model type', 'spa-000')).toMatchObject([type, { code: 'N-2' }]);
+  expect(await documents('model-type', 'spa-000')).toMatchObject([type, { code: 'N-2' }]);
   expect(await documents('lexeme', 'notes')).toMatchObject([{ ...lexeme, models: [{ type: 'N-2' }] }]);
 });
 

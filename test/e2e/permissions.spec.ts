@@ -84,7 +84,7 @@ async function profileUpload() {
 
 async function freshProfile() {
   const { name, ...upload } = await profileUpload();
-  await store.send('POST', `profiles/${name}/imports`, upload);
+  await store.send('PUT', `profiles/${name}`, upload);
   return { name };
 }
 
@@ -206,7 +206,7 @@ const TABLE = {
     EDITORS,
     () => ({ query: { variety: 'ron', add: true }, file: `${fresh('cas')}\tcase\tN;PL\n` }),
   ],
-  'POST odl/checks': [SIGNED_IN, () => ({ body: freshScript() })],
+  'POST odl-checks': [SIGNED_IN, () => ({ body: freshScript() })],
   'PUT varieties/{variety}/odl': [EDITORS, () => ({ body: freshScript() })],
   'DELETE varieties/{variety}/odl': [
     EDITORS,
@@ -235,17 +235,20 @@ const TABLE = {
     async () => ({ ...(await freshPicture()), query: { label: 'cal' } }),
   ],
 
-  'POST profiles/{name}/imports': [EDITORS, profileUpload],
+  'PUT profiles/{name}': [EDITORS, profileUpload],
   'DELETE profiles/{name}': [EDITORS, freshProfile],
 
   // The label is taken, so that WordNet is not loaded.
-  'POST texts/setup': [
+  'POST text-setups': [
     APPROVED,
     () => store.import('taken-words', [['eng:dog']]).then(() => ({ query: { prefix: 'taken' }, status: 409 })),
   ],
-  'POST texts/analysis': [ANYONE, () => ({ body: { text: 'Un câine.', variety: 'ron' } })],
-  'POST taggings': [ANYONE, () => ({ query: { variety: 'ron' }, file: TREEBANK })],
-  'POST trainings': [EDITORS, () => ({ query: { variety: 'ron', approver: 'atlas', dryRun: true }, file: TREEBANK })],
+  'POST text-analyses': [ANYONE, () => ({ body: { text: 'Un câine.', variety: 'ron' } })],
+  'POST text-taggings': [ANYONE, () => ({ query: { variety: 'ron' }, file: TREEBANK })],
+  'POST text-trainings': [
+    EDITORS,
+    () => ({ query: { variety: 'ron', approver: 'atlas', dryRun: true }, file: TREEBANK }),
+  ],
   'PUT texts/{name}': [EDITORS, textUpload],
   'POST texts/{name}/encodings': [EDITORS, freshText],
   'DELETE texts/{name}': [EDITORS, freshText],

@@ -22,12 +22,12 @@ function conllu(...sentences) {
 }
 
 async function tag(text, query = {}) {
-  const { content } = await store.send('POST', 'taggings', { file: conllu(text), query });
+  const { content } = await store.send('POST', 'text-taggings', { file: conllu(text), query });
   const rows = content.trim().split('\n');
   return rows.map((line) => line.split('\t').slice(2, 4).join('/')).join(' ');
 }
 
-const train = (file, query = {}) => store.send('POST', 'trainings', { file, query });
+const train = (file, query = {}) => store.send('POST', 'text-trainings', { file, query });
 const LESSON = conllu(
   'they/PRON zorbed/VERB/zorb it/PRON',
   'a/DET zorbish/INTJ',

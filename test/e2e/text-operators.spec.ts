@@ -60,7 +60,7 @@ async function expectAgreement(cases) {
 
 it('evaluates on the command line', async () => {
   expect(await store.json('text', 'eval', 'lexform(past, root(goes))')).toEqual({ value: 'went' });
-  expect((await store.cli('text', 'eval', 'went', '--all')).stdout).toMatch(
+  expect((await store.cli('text', 'eval', 'went', '--alternatives')).stdout).toMatch(
     /^went +VERB +past +of go +MOTION +\(\d+0000,64\d\d\)/,
   );
   expect(await store.cli('text', 'eval', 'root(went')).toMatchObject({

@@ -8,7 +8,7 @@ const EINSTEIN = [
 ].join(' ');
 
 const SETUP_MS = 400_000;
-const outcomes = async () => (await store.post('texts/setup')).approvers.map(({ outcome }) => outcome);
+const outcomes = async () => (await store.post('text-setups')).approvers.map(({ outcome }) => outcome);
 const ask = async (query) => store.json('text', 'ask', query);
 
 let units;

@@ -45,7 +45,7 @@ it('lists and answers a new relation without encoding anything again, and refuse
   const refused = await declare('relation death: name is person; when die; pl is plaec after in');
   expect(refused.body.detail).toContain('Did you mean place?');
   await declare('relation death: name is person; when die; pl is place after in');
-  expect((await store.all('facts', { limit: 3 })).map(({ name }) => name)).toEqual(
+  expect((await store.all('relations', { limit: 3 })).map(({ name }) => name)).toEqual(
     'birth death degree education emp_history location publication research_interest'.split(' '),
   );
   expect(await values('facts/death', { name: 'Planck' })).toEqual(['Göttingen']);

@@ -29,7 +29,7 @@ describe('before English is set up', () => {
 
   it('leaves alone a user’s approver whose label setup wants', async () => {
     const { revision } = await store.import('english-rules', [['eng:dog', 'ron:câine']]);
-    await expect(store.post('texts/setup')).rejects.toMatchObject({ code: 'approver-taken' });
+    await expect(store.post('text-setups')).rejects.toMatchObject({ code: 'approver-exists' });
     expect(await store.revision()).toBe(revision);
   });
 });
@@ -98,7 +98,7 @@ describe('a text', () => {
 
   it('is analysed without being recorded', async () => {
     const before = await store.revision();
-    const { sentences } = await store.as(undefined).post('texts/analysis', { text: 'They went blorfing.' });
+    const { sentences } = await store.as(undefined).post('text-analyses', { text: 'They went blorfing.' });
     expect(sentences[0].units.slice(1, 3)).toMatchObject([{ lemma: 'go', id: expect.any(Number) }, { id: null }]);
     expect(await store.revision()).toBe(before);
   });
@@ -138,7 +138,7 @@ describe('a statement', () => {
 
   it('of the better approver holds, and among equals that of the newer', async () => {
     const read = async () =>
-      (await store.post('texts/analysis', { text: 'Well, quib.' })).sentences[0].units[2].wordClass;
+      (await store.post('text-analyses', { text: 'Well, quib.' })).sentences[0].units[2].wordClass;
     await setRule('a-quib', always('NOUN'), { approver: 'house-style' });
     expect(await read()).toBe('NOUN');
     await store.patch('approvers/house-style', { quality: 2 });
@@ -167,14 +167,14 @@ describe('a statement', () => {
 
   it('cannot change a code that units were coded with', async () => {
     const recoded = store.send('PUT', statement('prefix', 'un'), { body: { text: '99; from ADJ' } });
-    await expect(recoded).rejects.toMatchObject({ code: 'code-taken' });
+    await expect(recoded).rejects.toMatchObject({ code: 'code-exists' });
   });
 });
 
 describe('a code', () => {
   it('outlasts a revert and a removal, and is not given again', async () => {
     const { revision } = await addText(store, 'first', 'The flurb met Ann Vole.');
-    expect(await typesIn(revision)).toEqual(expect.arrayContaining(['PassageEncoded', 'PhrasesCoded', 'RootsCoded']));
+    expect(await typesIn(revision)).toEqual(expect.arrayContaining(['PassageAsserted', 'PhrasesCoded', 'RootsCoded']));
     const ids = (await unitsOf('first')).map(({ id }) => id);
     await revert(revision);
     await expect(store.get('texts/first')).rejects.toMatchObject({ code: 'unknown-text' });
@@ -202,7 +202,7 @@ describe('a code', () => {
     );
     const outcomes = await Promise.allSettled(contested);
     await Promise.all(racing);
-    expect(outcomes.flatMap(({ reason }) => reason?.code ?? [])).toEqual(['text-name-taken']);
+    expect(outcomes.flatMap(({ reason }) => reason?.code ?? [])).toEqual(['text-exists']);
     const given = await codes();
     expect(new Set(given.map(({ variety, code, spelling }) => [variety, code > 0, spelling].join())).size).toBe(
       given.length,

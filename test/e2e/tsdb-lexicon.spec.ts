@@ -81,6 +81,6 @@ describe('the lexicon as a profile', () => {
   });
 
   it('is refused for an unknown approver', async () => {
-    expect((await store.request('GET', 'approvers/nobody/tsdb')).status).toBe(404);
+    expect((await store.request('GET', 'approvers/nobody/profile')).status).toBe(404);
   });
 });

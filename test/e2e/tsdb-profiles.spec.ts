@@ -28,7 +28,7 @@ async function put(name, files, query = {}, client = store) {
   const zip = new ZipFile();
   for (const [path, content] of Object.entries(files)) zip.addBuffer(Buffer.from(content), path);
   zip.end();
-  return client.send('POST', `profiles/${encodeURIComponent(name)}/imports`, {
+  return client.send('PUT', `profiles/${encodeURIComponent(name)}`, {
     file: await buffer(zip.outputStream),
     query,
   });
@@ -163,7 +163,7 @@ it('gives a name to one approver, even in a race, and lets others propose', asyn
   const rivals = await Promise.allSettled(
     ['one', 'two', 'three'].map((approver) => put('wanted', suite('1@a\n'), { approver })),
   );
-  expect(rivals.flatMap(({ reason }) => reason?.code ?? [])).toEqual(['profile-name-taken', 'profile-name-taken']);
+  expect(rivals.flatMap(({ reason }) => reason?.code ?? [])).toEqual(['profile-exists', 'profile-exists']);
   const { approver } = await store.get('profiles/wanted');
   const outsider = await store.user('outsider');
   await expect(put('wanted', suite('1@b\n'), { approver }, outsider)).rejects.toMatchObject({ status: 403 });

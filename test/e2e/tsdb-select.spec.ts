@@ -10,7 +10,7 @@ const store = useStore('PostgreSQL', { shared: true, settings: { LEXLEDGER_STATE
 
 async function upload(name, folder) {
   const file = await buffer(await packProfile(folder));
-  return (await store.send('POST', `profiles/${name}/imports`, { file })).revision;
+  return (await store.send('PUT', `profiles/${name}`, { file })).revision;
 }
 
 async function record(name, files) {

@@ -79,9 +79,9 @@ export class Api {
   }
 
   /** Starts a job and shows its progress until it ends. An interruption cancels it. */
-  async job<T>(path: string, call: Call = {}): Promise<T> {
+  async job<T>(path: string, { method = 'POST', ...call }: Call & { method?: string } = {}): Promise<T> {
     return this.watch(
-      await this.json<Job>('POST', path, { ...call, headers: { ...call.headers, prefer: 'respond-async' } }),
+      await this.json<Job>(method, path, { ...call, headers: { ...call.headers, prefer: 'respond-async' } }),
     );
   }
 

@@ -1,4 +1,4 @@
-import { codePointName } from '#core';
+import { codePointName, nounOfKind } from '#core';
 import type { Difference, DocumentDifference, ShownAssertion } from '#lexicon';
 import type { CharacterRange } from '#registry';
 import { changedLines } from './changed-lines.js';
@@ -28,9 +28,10 @@ export function describeDifference(difference: Difference): string[] {
 }
 
 function describeDocument({ kind, owner, title, before, after }: DocumentDifference): string[] {
-  const heading = `${before ? (after ? '' : 'retracted ') : 'new '}${kind === title ? kind : `${kind} ${title}`} of ${owner}`;
+  const noun = nounOfKind(kind);
+  const heading = `${before ? (after ? '' : 'retracted ') : 'new '}${noun === title ? noun : `${noun} ${title}`} of ${owner}`;
   const [old = '', now = ''] = [before?.source, after?.source];
-  if (kind === 'ODL script' && typeof old === 'string' && typeof now === 'string')
+  if (kind === 'odl-script' && typeof old === 'string' && typeof now === 'string')
     return [heading, ...changedLines(old, now)];
   if (kind === 'passage') return [heading, ...describePassage(before, after)];
   const [was, is] = [linesOf(before ?? {}), linesOf(after ?? {})];

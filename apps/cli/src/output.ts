@@ -1,4 +1,4 @@
-import { counted, type Problem } from '#core';
+import { counted, nounOfKind, type Problem } from '#core';
 import type { Counts, Tally } from '#lexicon';
 
 /** Progress, warnings and errors go to standard error, and leave standard output to the result. */
@@ -54,7 +54,7 @@ export function describeTally(tally: Partial<Tally>, verbs = ['asserted', 'retra
         return count ? counted(count, ...noun) : [];
       });
       for (const [kind, counts] of Object.entries(tally.documents ?? {}))
-        if (counts[verb]) parts.push(counted(counts[verb], kind));
+        if (counts[verb]) parts.push(counted(counts[verb], nounOfKind(kind)));
       return parts.length > 0 ? `${verbs[index] ?? verb} ${parts.join(', ')}` : [];
     })
     .join('; ');

@@ -71,10 +71,11 @@ export class Refusal extends Error {
 
 export class TooFrequent extends Refusal {
   constructor(
+    code: string,
     what: string,
     readonly retryAfterSeconds: number,
   ) {
-    super('too-frequent', 'too-many-attempts', `Too many ${what}. Try again in ${retryAfterSeconds} seconds.`);
+    super('too-frequent', code, `Too many ${what}. Try again in ${retryAfterSeconds} seconds.`);
   }
 }
 

@@ -36,3 +36,8 @@ export function sortByCodePoint(texts: string[]): string[] {
   if (!texts.some((text) => /[\uD800-\uDFFF]/.test(text))) return texts.sort();
   return texts.sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
 }
+
+/** A kind of document as prose has it: `model-type` is a "model type". */
+export function nounOfKind(kind: string): string {
+  return kind.replaceAll('-', ' ').replace(/^odl\b/, 'ODL');
+}

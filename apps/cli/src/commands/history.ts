@@ -1,4 +1,4 @@
-import { groupBy, quoted, Refusal } from '#core';
+import { groupBy, nounOfKind, quoted, Refusal } from '#core';
 import type { Attribution, Difference, Document, Revision } from '#lexicon';
 import { route } from '../api.js';
 import { describeAssertion, describeDifference } from '../differences.js';
@@ -61,7 +61,7 @@ export function addHistoryCommands(program: Parent, session: Session): void {
       session.print([...facts, ...documents], () => [
         ...describeBlame(facts),
         ...documents.flatMap((each) => [
-          `${each.kind} ${each.title} of ${each.owner}`,
+          `${nounOfKind(each.kind)} ${each.title} of ${each.owner}`,
           `  ${authorship(each)}  ${each.message}`,
         ]),
       ]);

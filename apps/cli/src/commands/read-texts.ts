@@ -14,7 +14,11 @@ export async function readTexts(path: string): Promise<string[]> {
       return problem('not-text', 'This is not UTF-8 text. Save the list as UTF-8, with a word on each line.', place);
     }
     if (text.length <= MAX_LENGTHS.expression) return [];
-    return problem('too-long', `This is over ${MAX_LENGTHS.expression} characters. Put one word on each line.`, place);
+    return problem(
+      'text-too-long',
+      `This is over ${MAX_LENGTHS.expression} characters. Put one word on each line.`,
+      place,
+    );
   });
   Refusal.throwIfAny('invalid', problems.slice(0, 20));
   return lines.filter(Boolean);

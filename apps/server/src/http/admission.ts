@@ -13,12 +13,9 @@ const EXEMPT = /^\/(health|assets\/|\*$)/;
 
 export const RATE_WINDOW = { timeWindow: 60_000, cache: 100_000 };
 
-class TooManyRequests extends TooFrequent {
-  override readonly code = 'too-many-requests';
-
-  constructor({ token }: Identified, most: number, seconds: number) {
-    super(`requests: ${token ? 'a user' : 'an address without a valid token'} may make ${most} a minute`, seconds);
-  }
+function tooManyRequests({ token }: Identified, most: number, seconds: number): TooFrequent {
+  const who = token ? 'a user' : 'an address without a valid token';
+  return new TooFrequent('too-many-requests', `requests: ${who} may make ${most} a minute`, seconds);
 }
 
 /** Finds out who is asking and counts the request against them, before any of its body is read. */
@@ -31,7 +28,7 @@ export async function admitRequests(fastify: FastifyInstance, database: Database
     if (secret !== undefined) request.token = await findToken(database, secret);
     if (perMinute === 0) return;
     const counted = await count(request);
-    if (!counted.isAllowed && counted.isExceeded) throw new TooManyRequests(request, perMinute, counted.ttlInSeconds);
+    if (!counted.isAllowed && counted.isExceeded) throw tooManyRequests(request, perMinute, counted.ttlInSeconds);
   }
 
   const invite = deferContinue(fastify);

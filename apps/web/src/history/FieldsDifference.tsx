@@ -1,3 +1,4 @@
+import { nounOfKind } from '#core';
 import type { Schemas } from '../api/client';
 import { Word } from '../ui/Word';
 import { DifferenceCard, type ChangeLine } from './DifferenceCard';
@@ -13,11 +14,11 @@ const WORDS = new Set(['text', 'form', 'exponent']);
 export function FieldsDifference({ of }: { of: Whole }) {
   const { before, after } = of;
   const variety = varietyOf(of);
-  const lines = of.subject === 'document' && of.kind === 'ODL script' ? scriptLines(of) : fieldLines(of, variety);
+  const lines = of.subject === 'document' && of.kind === 'odl-script' ? scriptLines(of) : fieldLines(of, variety);
   return (
     <DifferenceCard
       title={of.subject === 'document' ? <Word variety={variety}>{of.title}</Word> : <bdi>{of.name}</bdi>}
-      about={of.subject === 'document' ? `${of.kind} of ${of.owner}` : of.subject}
+      about={of.subject === 'document' ? `${nounOfKind(of.kind)} of ${of.owner}` : of.subject}
       existed={before !== null}
       exists={after !== null}
       lines={lines}

@@ -1,4 +1,5 @@
 import { Text } from '@mantine/core';
+import { nounOfKind } from '#core';
 import type { Schemas } from '../api/client';
 
 export type Tally = Pick<Schemas['Revision'], 'asserted' | 'retracted' | 'documents'>;
@@ -21,7 +22,7 @@ function counted(count: number, one: string, many = `${one}s`): string[] {
 function listed(tally: Tally, side: Side): string {
   return [
     ...NOUNS.flatMap(([kind, one, many]) => counted(tally[side]?.[kind] ?? 0, one, many)),
-    ...Object.entries(tally.documents ?? {}).flatMap(([kind, counts]) => counted(counts[side], kind)),
+    ...Object.entries(tally.documents ?? {}).flatMap(([kind, counts]) => counted(counts[side], nounOfKind(kind))),
   ].join(', ');
 }
 

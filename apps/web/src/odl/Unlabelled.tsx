@@ -19,7 +19,7 @@ export function Unlabelled({ script }: { script: Schemas['OdlScript'] }) {
   const all = scope === 'all';
   const query = useHeadedPages(['odl unlabelled', variety, all], (page) =>
     api.GET('/api/v1/varieties/{variety}/odl/unlabelled', {
-      params: { path: { variety }, query: { ...page, all: String(all), limit: 20 } },
+      params: { path: { variety }, query: { ...page, allowed: String(all), limit: 20 } },
     }),
   );
   const usesOf = ({ bundle, forms }: Schemas['UnlabelledBundle']) =>

@@ -14,7 +14,7 @@ export function useScript(variety: string, { staleTime = 60_000 } = {}) {
     queryFn: () =>
       unwrap(api.GET('/api/v1/varieties/{variety}/odl', { params: { path: { variety }, query: { asOf } } })).catch(
         (error: unknown) => {
-          if (error instanceof ApiError && error.details.code === 'no-odl-script') return null;
+          if (error instanceof ApiError && error.details.code === 'unknown-odl-script') return null;
           throw error;
         },
       ),

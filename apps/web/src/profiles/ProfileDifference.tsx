@@ -7,7 +7,7 @@ type Difference = Schemas['DocumentDifference'];
 
 const LABELS: Record<string, string> = { absent: 'table without a file', unterminated: 'no last line feed in' };
 
-export const isOfProfile = ({ kind }: Difference) => kind === 'profile' || kind === 'profile row';
+export const isOfProfile = ({ kind }: Difference) => kind === 'profile' || kind === 'profile-row';
 
 const textIn = (state: Fields | null, field: string) => (typeof state?.[field] === 'string' ? state[field] : '');
 const code = (text: string) => <code className="change-code">{text.replaceAll('\r', '␍') || '(empty)'}</code>;

@@ -23,7 +23,7 @@ export function EnglishSetup() {
   );
   const setup = useMutation({
     async mutationFn() {
-      const job: unknown = await unwrap(api.POST('/api/v1/texts/setup', { headers: { Prefer: 'respond-async' } }));
+      const job: unknown = await unwrap(api.POST('/api/v1/text-setups', { headers: { Prefer: 'respond-async' } }));
       return (await follow(job as Schemas['Job'], onProgress)) as Schemas['SetupResult'];
     },
     onSuccess: announce,

@@ -84,7 +84,7 @@ export class AskFactsHandler implements IQueryHandler<AskFacts> {
 function refuseIfLong(texts: TextRow[]): void {
   if (texts.reduce((sum, { units }) => sum + units, 0) <= MAX_UNITS_READ) return;
   const message = `This question would read more than ${counted(MAX_UNITS_READ, 'word')}. Give a name, or one text.`;
-  throw new Refusal('invalid', 'question-too-broad', message);
+  throw new Refusal('invalid', 'question-too-costly', message);
 }
 
 async function readFacts(view: View, language: Language, relation: Relation, texts: TextRow[]): Promise<Fact[]> {

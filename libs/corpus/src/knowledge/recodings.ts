@@ -21,6 +21,6 @@ export async function recodingsIn(draft: Draft, variety: VarietyUid): Promise<Pr
   type Row = { what: string; name: string; place: Place; holder: string; code: string };
   return (await draft.sql.rows<Row>(CLASHES, [draft.revision, variety])).map(({ what, name, place, holder, code }) => {
     const way = holder === name ? 'Keep that code.' : `Give ${name} a code that was never used.`;
-    return problem('code-taken', `Units have been coded with ${code} for the ${what} ${holder}. ${way}`, place);
+    return problem('code-exists', `Units have been coded with ${code} for the ${what} ${holder}. ${way}`, place);
   });
 }

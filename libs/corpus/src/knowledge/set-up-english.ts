@@ -104,7 +104,7 @@ async function standingOf(view: View, label: string, { digest }: EnglishSource):
   const history = await view.sql.rows<{ shipped: string | null }>(HISTORY, [view.revision, [scope.assertions(label)]]);
   if (!history.at(-1)?.shipped) {
     const message = `The approver ${quoted(label)} exists, and "text setup" did not make it.`;
-    throw new Refusal('conflict', 'approver-taken', `${message} Give English other labels with --prefix.`);
+    throw new Refusal('conflict', 'approver-exists', `${message} Give English other labels with --prefix.`);
   }
   const shipped = history[0]?.shipped;
   return shipped ? (shipped === digest ? 'unchanged' : 'due') : 'kept';

@@ -26,14 +26,14 @@ export const Evaluated = z
     alternatives: z
       .array(Alternative)
       .optional()
-      .describe('With `all`: the value for each reading, the likeliest first.'),
+      .describe('With `alternatives`: the value for each reading, the likeliest first.'),
     unknown: z.array(z.string()).optional().describe('The words of the expression that the dictionary lacks, if any.'),
   })
   .meta({ id: 'Evaluated' });
 export type Evaluated = z.infer<typeof Evaluated>;
 
 export class EvaluateExpression extends Query<Evaluated> {
-  constructor(readonly request: When & { expression: string; variety: string; all?: boolean }) {
+  constructor(readonly request: When & { expression: string; variety: string; alternatives?: boolean }) {
     super();
   }
 }
@@ -62,7 +62,8 @@ export class EvaluateExpressionHandler implements IQueryHandler<EvaluateExpressi
     const values = await evaluation.valuesOf(expression);
     const [first = null] = values.map((value) => (isLexical(value) ? value.text : value));
     const answer: Evaluated = { value: first };
-    if (request.all) answer.alternatives = await Promise.all(values.map((value) => described(value, evaluation)));
+    if (request.alternatives)
+      answer.alternatives = await Promise.all(values.map((value) => described(value, evaluation)));
     if (evaluation.unknown.size > 0) answer.unknown = [...evaluation.unknown];
     return answer;
   }

@@ -89,7 +89,10 @@ export class Evaluation {
     for (const qualifier of units.length > 0 ? word.qualifiers : []) {
       units = units.filter((unit) => fitsQualifier(this.dictionary, unit, qualifier));
       if (units.length === 0)
-        refuse(`${quoted(word.text)} has no reading that is ${quoted(qualifier)}. List its readings with --all.`, word);
+        refuse(
+          `${quoted(word.text)} has no reading that is ${quoted(qualifier)}. List its readings with --alternatives.`,
+          word,
+        );
     }
     return units;
   }

@@ -19,7 +19,7 @@ export const textDocuments: DocumentKind<Text> = {
 export const passageDocuments: DocumentKind<Passage> = {
   name: PASSAGE,
   owner: 'approver',
-  events: { asserted: 'PassageEncoded', retracted: 'PassageRetracted' },
+  events: { asserted: 'PassageAsserted', retracted: 'PassageRetracted' },
   keyOf: ({ text, number }) => passageKey(text, number),
   titleOf: ({ text, number }) => `${number} of ${text}`,
   check: checkTexts,
@@ -68,5 +68,5 @@ export async function requireOwnName(draft: Draft, approver: string, name: strin
   const holder = (await findText(draft, name))?.approver ?? approver;
   if (holder === approver) return;
   const message = `The text ${quoted(name)} belongs to the approver ${quoted(holder)}.`;
-  throw new Refusal('conflict', 'text-name-taken', `${message} Name that approver, or choose another name.`);
+  throw new Refusal('conflict', 'text-exists', `${message} Name that approver, or choose another name.`);
 }

@@ -47,7 +47,7 @@ describe('the OMW reader', () => {
   });
 
   it('reports a damaged row', async () => {
-    expect((await read('a.tab', `${ROMANIAN}02084071-n lemma dulău`)).faults).toContain('8 malformed-row');
+    expect((await read('a.tab', `${ROMANIAN}02084071-n lemma dulău`)).faults).toContain('8 invalid-row');
   });
 
   it('answers damaged input', () => expectDamageIsAnswered('omw', 'a.tab', ROMANIAN));

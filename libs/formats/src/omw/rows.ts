@@ -29,7 +29,7 @@ export class Rows {
     const [, language = this.language, kind] = TYPE.exec(type) ?? [];
     if (!offset || !letter || !kind) {
       const message = `${quoted(text)} is not a synset such as 02084071-n, a type and a value, with tabs between them.`;
-      return [problem('malformed-row', message, { line })];
+      return [problem('invalid-row', message, { line })];
     }
     const isNumbered = kind === 'def' && values.length > 1 && /^\d+$/.test(values[0] ?? '');
     const value = (kind === 'lemma' ? (values[0] ?? '') : values.slice(isNumbered ? 1 : 0).join(' ')).trim();

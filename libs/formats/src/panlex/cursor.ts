@@ -9,7 +9,7 @@ export class MalformedEntry extends Error {
 
   constructor(message: string, line: number) {
     super(message);
-    this.problem = problem('malformed-entry', message, { line });
+    this.problem = problem('invalid-entry', message, { line });
   }
 }
 

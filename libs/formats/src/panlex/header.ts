@@ -22,7 +22,7 @@ export function parseHeader(lines: Line[]): Header {
   const [style, count, ...rest] = lines;
   if (!style || !count || !beginsAsPanlex(lines)) {
     const message = 'A PanLex source file begins with a line "." or ":", and then 0, 1 or 2. Check the format.';
-    throw unreadable('malformed-header', message, style?.number);
+    throw unreadable('invalid-header', message, style?.number);
   }
   const full = style.text === ':';
   // The later tools may announce two varieties and then name none.
@@ -30,7 +30,7 @@ export function parseHeader(lines: Line[]): Header {
   const uids = rest.slice(0, announced);
   if (uids.filter(({ text }) => UID.test(text)).length < announced) {
     const message = `${counted(announced, 'UID')} such as eng-000 must follow this line, each on a line of its own.`;
-    throw unreadable('malformed-header', message, count.number);
+    throw unreadable('invalid-header', message, count.number);
   }
   return {
     style: !full ? 'simple' : rest[announced]?.text === 'mn' ? 'tagged' : 'full',

@@ -70,12 +70,12 @@ describe('PanLex source files', () => {
     const text = ':/0//ex/dog//wc/noun//ex/eng-000//mi/1/mi/2//ex/eng-000/ERROR: apostrophe/it//ex/eng-000/cat';
     const { words, faults, problems } = await read('a', file(text));
     expect(words).toEqual([['cat']]);
-    expect(faults).toEqual([5, 7, 11, 15, 20].map((line) => `${line} malformed-entry`));
+    expect(faults).toEqual([5, 7, 11, 15, 20].map((line) => `${line} invalid-entry`));
     expect(problems[4].message).toMatch(/tools left "ERROR: apostrophe"/);
   });
 
   it('refuses a header that lacks its varieties', async () => {
-    expect((await read('a', file('./2/swh-000//mbwa/dog'))).faults).toEqual(['2 malformed-header']);
+    expect((await read('a', file('./2/swh-000//mbwa/dog'))).faults).toEqual(['2 invalid-header']);
   });
 
   it('reports an unknown variety once', async () => {

@@ -112,7 +112,7 @@ function addWordClass(denotation: Denotation, label: string): Problem | undefine
 function addMetadatum(denotation: Denotation, item: string): Problem | undefined {
   const [variable, value, ...rest] = split(item, '=').map(unescape);
   if (!variable || !value || rest.length > 0) {
-    return problem('malformed-metadata', `${quoted(item)} is not a variable and its value. Write it as in "gender=m".`);
+    return problem('invalid-metadata', `${quoted(item)} is not a variable and its value. Write it as in "gender=m".`);
   }
   (denotation.metadata ??= []).push({ variable, value });
   return undefined;

@@ -111,7 +111,7 @@ describe('a spreadsheet with a header', () => {
       '5 unclosed-quote',
       '6 unknown-word-class',
       '7 misaligned-cell',
-      '8 malformed-metadata',
+      '8 invalid-metadata',
       '9 nothing-to-describe',
     ]);
     expect(problems[0].message).toMatch(/^"Rumanian" is not a known language.*--map "Rumanian=ROLE"/);

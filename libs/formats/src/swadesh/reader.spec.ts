@@ -34,7 +34,7 @@ describe('the Swadesh reader', () => {
       'swadesh110/mol-000.txt': list(110, 'tot'),
       'langs110.txt': 'aus-044\taus\tc\tLatin\tDharruk\taus-044\nnonsense\n',
     };
-    expect((await readSource(sourceOf('a', files), { names })).faults).toEqual(['2 malformed-row']);
+    expect((await readSource(sourceOf('a', files), { names })).faults).toEqual(['2 invalid-row']);
     expect(declared).toEqual([
       { uid: 'aus-044', label: 'Dharruk', language: { type: 'c', name: 'Dharruk' } },
       { uid: 'mol-000', language: { type: 'o', name: 'mol' } },

@@ -42,7 +42,7 @@ async function* readCatalogue(file: SourceFile, declarations: Map<string, Declar
       if (declaration) declarations.set(declaration.uid, declaration);
       else if (/\S/.test(row)) {
         const message = 'This row was not used. It needs a UID, code, type, script and name, with tabs between them.';
-        problems.push(warning('malformed-row', message, { line }));
+        problems.push(warning('invalid-row', message, { line }));
       }
     }
     yield problems;

@@ -136,7 +136,7 @@ describe('includes', () => {
       'more/b c.xml': `<div>${entry('bun', cit('good'))}\n<entry></div>`,
     });
     expect(entries.map(({ file }) => file)).toEqual(['a.xml', 'more/b c.xml']);
-    expect(problems).toMatchObject([{ code: 'malformed-xml', file: 'more/b c.xml', line: 2, fatal: true }]);
+    expect(problems).toMatchObject([{ code: 'invalid-xml', file: 'more/b c.xml', line: 2, fatal: true }]);
   });
 
   it('asks for the folder of a file that came alone', async () => {

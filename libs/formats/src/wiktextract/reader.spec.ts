@@ -101,7 +101,7 @@ describe('the Wiktextract reader', () => {
       record({ senses: senses('['.repeat(300)) }),
     ];
     const { words, faults } = await read('en-en.jsonl', lines.join('\n'));
-    expect(faults).toEqual(['1 nested-too-deep', '2 invalid-json', '3 malformed-entry', '4 left-out']);
+    expect(faults).toEqual(['1 nested-too-deep', '2 invalid-json', '3 invalid-entry', '4 left-out']);
     expect(words).toEqual([['bank']]);
   });
 

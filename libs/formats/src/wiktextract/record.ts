@@ -76,7 +76,7 @@ export function parseRecord({ number: line, text: json }: Line): { record: WordR
   const [fault] = parsed.error.issues;
   const place = z.core.toDotPath(fault?.path ?? []) || 'The line';
   const message = `${place}: ${fault?.message ?? ''}. Each line must be an entry as Wiktextract writes it.`;
-  return problem('malformed-entry', message, { line });
+  return problem('invalid-entry', message, { line });
 }
 
 function isTooDeep(json: string): boolean {

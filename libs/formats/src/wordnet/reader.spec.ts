@@ -30,7 +30,7 @@ describe('the WordNet reader', () => {
     ];
     const { entries, faults } = await readSource(sourceOf('dict', { 'data.noun': lines.join('\n') }));
     expect(entries).toEqual([]);
-    expect(faults.slice(1)).toEqual([1, 2, 3, 4].map((line) => `${line} malformed-synset`));
+    expect(faults.slice(1)).toEqual([1, 2, 3, 4].map((line) => `${line} invalid-synset`));
   });
 
   it('refuses two wordnets at once, and none', async () => {

@@ -43,5 +43,5 @@ export function parseSynset({ number: line, text }: Line): Entry | Problem {
 }
 
 function malformed(line: number, cause: string): Problem {
-  return problem('malformed-synset', `${cause}. The file may be damaged or cut short; fetch it again.`, { line });
+  return problem('invalid-synset', `${cause}. The file may be damaged or cut short; fetch it again.`, { line });
 }

@@ -113,7 +113,7 @@ export class ElementParser {
 
   private malformed(cause: string): Refusal {
     const refuse = (why: string, line = this.line) =>
-      unreadable('malformed-xml', `This is not well-formed XML: ${why}.`, line);
+      unreadable('invalid-xml', `This is not well-formed XML: ${why}.`, line);
     const describe = ({ name, line }: XmlElement) => `${quoted(name)}, opened on line ${line},`;
     if (cause === 'unexpected close tag' && this.lastClosed) {
       if (this.finished.at(-1) === this.lastClosed) this.finished.pop();
@@ -138,7 +138,7 @@ export class ElementParser {
     const found = UNKNOWN_REFERENCE.exec(text);
     if (!found) return undefined;
     const line = this.settled.line + text.slice(0, found.index).split(/\r\n?|\n/).length - 1;
-    if (!found[1]) return unreadable('malformed-xml', 'In XML, "&" must be written as "&amp;".', line);
+    if (!found[1]) return unreadable('invalid-xml', 'In XML, "&" must be written as "&amp;".', line);
     const message = `${quoted(found[0])} is not one of XML's own entities, and a DTD is never read. Write the text that it stands for.`;
     return unreadable('undefined-entity', message, line);
   }

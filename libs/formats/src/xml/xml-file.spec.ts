@@ -42,9 +42,9 @@ it('reads a file that is one line, longer than any line may be', async () => {
 it.each([
   ['an external entity', '<!DOCTYPE w [<!ENTITY e SYSTEM "other.txt">]>\n<w>&e;</w>', '2 undefined-entity'],
   ['an internal entity', '<!DOCTYPE w [<!ENTITY e "a">]>\n<w\nn="&e;"/>', '3 undefined-entity'],
-  ['a bare ampersand', '<d>\n<w>salt & pepper</w>\n\n</d>', '2 malformed-xml'],
-  ['a wrong end tag', '<d>\n<w>\n</d>', '3 malformed-xml'],
-  ['a file cut short', '<d>\n<w>a', '2 malformed-xml'],
+  ['a bare ampersand', '<d>\n<w>salt & pepper</w>\n\n</d>', '2 invalid-xml'],
+  ['a wrong end tag', '<d>\n<w>\n</d>', '3 invalid-xml'],
+  ['a file cut short', '<d>\n<w>a', '2 invalid-xml'],
   ['an undeclared code page', Buffer.from('<d>\n<w>é</w></d>', 'latin1'), '2 invalid-encoding'],
   ['an unknown encoding', '<?xml version="1.0" encoding="runes"?><w/>', '1 unknown-encoding'],
   ['an empty file', ' \n', 'null empty-file'],

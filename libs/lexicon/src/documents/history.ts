@@ -1,4 +1,4 @@
-import { problem, type AnyIterable, type Problem } from '#core';
+import { nounOfKind, problem, type AnyIterable, type Problem } from '#core';
 import { held, type Recorded } from '#ledger';
 import type { Drafting } from '../changes/record-changes.js';
 import { MAX_PROBLEMS } from '../changes/report.js';
@@ -61,6 +61,6 @@ export async function documentConflicts({ draft, documents }: Drafting, basis: n
   type Row = { kind: string; content: object; revision: number; actor: string };
   return (await draft.sql.rows<Row>(CONFLICTS, [draft.revision, basis])).map(({ kind, content, revision, actor }) => {
     const title = documents.kinds.named(kind).titleOf(content);
-    return problem('conflict', `The ${kind} ${title} was changed in revision ${revision}, by ${actor}.`);
+    return problem('conflict', `The ${nounOfKind(kind)} ${title} was changed in revision ${revision}, by ${actor}.`);
   });
 }

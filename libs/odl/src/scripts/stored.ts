@@ -3,7 +3,7 @@ import { Refusal, type VarietyUid } from '#core';
 import { held, type View } from '#ledger';
 import { readScript, type Script } from '../language/index.js';
 
-export const SCRIPT = 'ODL script';
+export const SCRIPT = 'odl-script';
 
 export { FEATURES } from '#core';
 
@@ -31,5 +31,5 @@ export async function findScript({ sql, revision }: View, variety: VarietyUid): 
 }
 
 export function noScript(variety: VarietyUid): Refusal {
-  return new Refusal('not-found', 'no-odl-script', `${variety} has no ODL script. Its editors can set one.`);
+  return new Refusal('not-found', 'unknown-odl-script', `${variety} has no ODL script. Its editors can set one.`);
 }

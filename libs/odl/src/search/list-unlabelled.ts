@@ -28,7 +28,7 @@ export type UnlabelledBundles = z.infer<typeof UnlabelledBundles>;
 export class ListUnlabelled extends Query<UnlabelledBundles> {
   constructor(
     readonly variety: string,
-    readonly request: When & Paging & { all?: boolean; class?: string },
+    readonly request: When & Paging & { allowed?: boolean; class?: string },
   ) {
     super();
   }
@@ -52,7 +52,8 @@ export class ListUnlabelledHandler implements IQueryHandler<ListUnlabelled> {
     const used = rows.filter(({ forms }) => forms > 0);
     const uses = groupBy(used, ({ features }) => features);
 
-    const classes = request.class === undefined ? request.all && script.classes : [requireClass(script, request.class)];
+    const classes =
+      request.class === undefined ? request.allowed && script.classes : [requireClass(script, request.class)];
     const page = classes
       ? allowed(script, classes, request)
       : inUse(

@@ -5,7 +5,7 @@ import { MODEL, MODEL_TYPE, modelKey, type Model, type ModelType } from './model
 export const modelTypes: DocumentKind<ModelType> = {
   name: MODEL_TYPE,
   owner: 'variety',
-  events: { asserted: 'ModelTypeDefined', retracted: 'ModelTypeRemoved' },
+  events: { asserted: 'ModelTypeAsserted', retracted: 'ModelTypeRetracted' },
   keyOf: ({ code }) => code,
   titleOf: ({ code }) => code,
   check: checkParadigms,
@@ -14,7 +14,7 @@ export const modelTypes: DocumentKind<ModelType> = {
 export const models: DocumentKind<Model> = {
   name: MODEL,
   owner: 'variety',
-  events: { asserted: 'ModelDefined', retracted: 'ModelRemoved' },
+  events: { asserted: 'ModelAsserted', retracted: 'ModelRetracted' },
   keyOf: modelKey,
   titleOf: (model) => `${modelKey(model)} (${model.exponent})`,
   check: checkParadigms,

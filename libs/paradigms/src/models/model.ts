@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { line } from '#registry';
 
 /** The names of the two kinds of document that make a grammar. */
-export const MODEL_TYPE = 'model type';
+export const MODEL_TYPE = 'model-type';
 export const MODEL = 'model';
 
 /** The temporary type: a lexeme that has it has no paradigm yet. It needs no declaring. */

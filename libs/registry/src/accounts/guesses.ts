@@ -23,7 +23,7 @@ export async function requirePassword(sql: Sql, user: string, password: string, 
   // Counted before the check, so that tries sent all at once cannot outrun the count.
   for (const { key, most } of limits) {
     const { count, seconds } = await sql.one<{ count: number; seconds: number }>(COUNT, [key]);
-    if (count > most) throw new TooFrequent('wrong passwords', Math.max(seconds, 1));
+    if (count > most) throw new TooFrequent('too-many-attempts', 'wrong passwords', Math.max(seconds, 1));
   }
   const kept = await sql.entities.findOneBy(Passwords, { user });
   if (!(await matchesPassword(password, kept?.hash))) {

@@ -48,7 +48,7 @@ export async function requireOwnName({ draft }: Drafting, approver: string, name
   const holder = (await findProfile(draft, name))?.approver ?? approver;
   if (holder === approver) return;
   const message = `The profile ${quoted(name)} belongs to the approver ${quoted(holder)}.`;
-  throw new Refusal('conflict', 'profile-name-taken', `${message} Name that approver, or choose another name.`);
+  throw new Refusal('conflict', 'profile-exists', `${message} Name that approver, or choose another name.`);
 }
 
 /** A revert can bring a row together with an encoding in which an export could not write it. */

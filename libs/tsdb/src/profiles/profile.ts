@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readSchema, type Schema } from '../schemas/index.js';
 
 export const PROFILE = 'profile';
-export const ROW = 'profile row';
+export const ROW = 'profile-row';
 
 /** All of a profile but its rows. */
 export interface Profile {

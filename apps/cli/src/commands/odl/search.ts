@@ -31,9 +31,9 @@ export function addSearchCommands(odl: Parent, session: Session): void {
   listing(odl, 'unlabelled', 'list the bundles of features in use that no label covers')
     .option('--allowed', 'all that the script allows, in use or not')
     .option('--class <class>', 'all that this class allows')
-    .action(async ({ variety, limit, after, all, allowed, ...query }) => {
+    .action(async ({ variety, limit, after, all, ...query }) => {
       const [path, paging] = [route`varieties/${variety}/odl/unlabelled`, { limit: all ? Infinity : limit, after }];
-      const page = await read<UnlabelledBundle>(session, path, { all: allowed, ...query }, paging);
+      const page = await read<UnlabelledBundle>(session, path, query, paging);
       print(session, page, 'unlabelled bundle', ({ features, forms, example }) => [
         features,
         counted(forms, 'form'),

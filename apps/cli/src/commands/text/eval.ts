@@ -10,7 +10,7 @@ export function addEvalCommands(text: Parent, session: Session): void {
     .description('apply lexical operators to words')
     .argument('<expression>', 'such as "root(went)", "lexform(pl, datum)" or "feat(well:noun)"')
     .option('--variety <variety>', 'the words’ variety, if it is not English')
-    .option('--all', 'give the value for each reading of the words, the likeliest first')
+    .option('--alternatives', 'give the value for each reading of the words, the likeliest first')
     .addOption(asOfOption())
     .action(async (expression, options) => {
       const answer = await session.api.get<Evaluated>('lexical-values', { expression, ...options });

@@ -27,7 +27,7 @@ export function addFactsCommands(text: Parent, session: Session): void {
     .option('--variety <variety>', 'the language of the texts (default: English)')
     .addOption(asOfOption())
     .action(async (options) => {
-      const relations = await session.api.all<Relation>('facts', options);
+      const relations = await session.api.all<Relation>('relations', options);
       session.print(relations, () => relations.flatMap(describeRelation));
     });
 }

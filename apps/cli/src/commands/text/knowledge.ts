@@ -17,7 +17,7 @@ export function addKnowledgeCommands(text: Parent, session: Session): void {
     .option('-m, --message <text>', 'why, for the log')
     .action(async (query) => {
       session.refusedResult = { revision: null };
-      session.print(await session.api.job<SetupResult>('texts/setup', { query }), describeSetup);
+      session.print(await session.api.job<SetupResult>('text-setups', { query }), describeSetup);
     });
 
   const rules = text.command('rules').description('the affixes, features and rules by which texts are encoded');

@@ -20,7 +20,7 @@ export function addTaggingCommands(text: Parent, session: Session): void {
       await change(session, options, async (call) => {
         const { name, content } = await openTreebank(session, path);
         const upload = { ...call, query: { ...call.query, name }, body: content };
-        return (result = await session.api.job<TrainingResult>('trainings', upload));
+        return (result = await session.api.job<TrainingResult>('text-trainings', upload));
       });
       if (result && !session.options.json) session.print(result, describeTraining);
     });
@@ -34,7 +34,7 @@ export function addTaggingCommands(text: Parent, session: Session): void {
     .option('-o, --output <path>', 'where to write (default: standard output)')
     .action(async (path, { output, ...options }) => {
       const { name, content: body } = await openTreebank(session, path);
-      const tagged = await session.api.json<TaggedFile>('POST', 'taggings', { query: { ...options, name }, body });
+      const tagged = await session.api.json<TaggedFile>('POST', 'text-taggings', { query: { ...options, name }, body });
       const { revision, content } = tagged;
       if (output !== undefined && output !== '-') {
         await saveAs(output, Readable.from(content));

@@ -78,7 +78,7 @@ export function addTextsCommands(text: Parent, session: Session): void {
     .addOption(asOfOption())
     .action(async (words, { asOf, ...body }) => {
       const call = { query: { asOf }, body: { ...body, text: words } };
-      session.print(await session.api.json<TextAnalysis>('POST', 'texts/analysis', call), ({ sentences }) =>
+      session.print(await session.api.json<TextAnalysis>('POST', 'text-analyses', call), ({ sentences }) =>
         sentences.flatMap((sentence) => [...describeSentence(sentence), ...describeChoices(sentence)]),
       );
     });

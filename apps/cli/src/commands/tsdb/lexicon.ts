@@ -10,7 +10,7 @@ export function addLexiconCommands(tsdb: Parent, session: Session): void {
     .description('write an approver’s meanings as a TSDB database, with primary and foreign keys')
     .addOption(asOfOption())
     .action(async (approver, folder, query) => {
-      const response = await session.api.send('GET', route`approvers/${approver}/tsdb`, { query });
+      const response = await session.api.send('GET', route`approvers/${approver}/profile`, { query });
       const files = await saveFolder(folder, response).finally(() => response.destroy());
       const revision = Number(response.headers['lexledger-revision']);
       session.print(

@@ -19,7 +19,7 @@ export function addProfilesCommands(tsdb: Parent, session: Session): void {
     .action((path, { name, ...options }) =>
       change(session, options, async (call) => {
         session.file = path.replace(/\/+$/, '');
-        return session.api.job(route`profiles/${name}/imports`, { ...call, body: await openFolder(path) });
+        return session.api.job(route`profiles/${name}`, { ...call, method: 'PUT', body: await openFolder(path) });
       }),
     );
 

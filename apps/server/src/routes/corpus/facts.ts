@@ -24,7 +24,7 @@ const PlainQuery = TextsQuery.extend({
 @ApiTags('Texts')
 @Controller(API)
 export class FactsController extends BusController {
-  @Get('facts')
+  @Get('relations')
   @Answers('The virtual relations that texts can be asked about, with their attributes', VirtualRelations)
   listRelations(@Query({ schema: RelationsQuery }) query: z.infer<typeof RelationsQuery>) {
     return this.queries.execute(new ListRelations(query));

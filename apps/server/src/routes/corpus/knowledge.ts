@@ -65,7 +65,7 @@ export class KnowledgeController extends BusController {
     super();
   }
 
-  @Post('texts/setup')
+  @Post('text-setups')
   @Answers('Load WordNet and the shipped words and rules of English, as three approvers', SetupResult)
   @MayBeJob()
   setUpEnglish(

@@ -10,7 +10,7 @@ import { BusController } from '../bus-controller.js';
 const EvaluationQuery = ReadQuery.extend({
   expression: line(MAX_LEXICAL_EXPRESSION_LENGTH).describe('Such as `lexform(past, root(going))`.'),
   variety: Name.default('eng-000'),
-  all: Flag.optional().describe('Also give the value for each reading of its words.'),
+  alternatives: Flag.optional().describe('Also give the value for each reading of its words.'),
 });
 
 @ApiTags('Texts')

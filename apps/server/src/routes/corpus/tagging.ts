@@ -46,7 +46,7 @@ export class TaggingController extends BusController {
     super();
   }
 
-  @Post('trainings')
+  @Post('text-trainings')
   @Commits('Learn weighted rules, words and lemmas from tagged sentences', TrainingResult)
   @TakesFile('CoNLL-U, plain or packed with gzip.')
   @MayBeJob()
@@ -67,7 +67,7 @@ export class TaggingController extends BusController {
     });
   }
 
-  @Post('taggings')
+  @Post('text-taggings')
   @Access('reader')
   @Answers('The same sentences, with the lemma, class and features of each word', TaggedFile)
   @TakesFile('CoNLL-U, plain or packed with gzip.')

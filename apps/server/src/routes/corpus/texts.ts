@@ -117,7 +117,7 @@ export class TextsController extends BusController {
     );
   }
 
-  @Post('texts/analysis')
+  @Post('text-analyses')
   @Access('reader')
   @Answers('Encode a short text, and record nothing', TextAnalysis)
   analyseText(

@@ -27,7 +27,7 @@ const FeaturesQuery = ReadQuery.extend({ features: line(4000).describe('Such as 
 @ApiTags('ODL')
 @Controller(API)
 export class ScriptsController extends BusController {
-  @Post('odl/checks')
+  @Post('odl-checks')
   @ApiBearerAuth()
   @HttpCode(200)
   @Answers('What an ODL script declares, and what is wrong with it. Nothing is recorded', CheckedScript)

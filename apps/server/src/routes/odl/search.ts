@@ -19,7 +19,7 @@ const FormsQuery = ListQuery.extend({
 });
 
 const UnlabelledQuery = ListQuery.extend({
-  all: Flag.optional().describe('All that the script allows, and not only those in use.'),
+  allowed: Flag.optional().describe('All that the script allows, and not only those in use.'),
   class: Name.optional().describe('All that this class allows.'),
 });
 

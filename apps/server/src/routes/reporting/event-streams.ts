@@ -33,7 +33,11 @@ export class EventStreams implements BeforeApplicationShutdown {
 
   async serve(reply: FastifyReply, startId: string, source: Source): Promise<void> {
     if (this.consumers >= this.settings.feedConsumers)
-      throw new TooFrequent(`consumers of the feed: a server takes ${this.settings.feedConsumers}`, RETRY_SECONDS);
+      throw new TooFrequent(
+        'too-many-consumers',
+        `consumers of the feed: a server takes ${this.settings.feedConsumers}`,
+        RETRY_SECONDS,
+      );
     const { raw: response, request } = reply.hijack();
     response.writeHead(200, {
       'content-type': 'text/event-stream; charset=utf-8',

@@ -11,7 +11,7 @@ import { BusController } from '../bus-controller.js';
 @ApiTags('TSDB')
 @Controller(API)
 export class LexiconProfileController extends BusController {
-  @Get('approvers/:label/tsdb')
+  @Get('approvers/:label/profile')
   @Answers('An approver’s meanings as a zipped TSDB database, with primary and foreign keys')
   @ApiProduces('application/zip')
   async exportLexiconProfile(

@@ -1,5 +1,5 @@
 import { rm } from 'node:fs/promises';
-import { Controller, Delete, Get, Param, Post, Query, Res } from '@nestjs/common';
+import { Controller, Delete, Get, Param, Put, Query, Res } from '@nestjs/common';
 import { ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
@@ -80,7 +80,7 @@ export class ProfilesController extends BusController {
     await sendFile(reply.header('lexledger-revision', revision), `${name}.zip`, 'application/zip', content);
   }
 
-  @Post('profiles/:name/imports')
+  @Put('profiles/:name')
   @Commits('Import a profile, or refresh it: all or nothing, and only the difference', ChangeResult)
   @TakesFile('The profile’s folder, as a zip.')
   @MayBeJob()

@@ -11,7 +11,9 @@ export interface Scope {
 }
 
 export const useRelations = (variety: string) =>
-  useAll(`relations of ${variety}`, (query) => api.GET('/api/v1/facts', { params: { query: { ...query, variety } } }));
+  useAll(`relations of ${variety}`, (query) =>
+    api.GET('/api/v1/relations', { params: { query: { ...query, variety } } }),
+  );
 
 export function ask(question: Question, terms: Scope & { asOf?: string; after?: string }) {
   if ('quel' in question) return api.GET('/api/v1/answers', { params: { query: { ...terms, query: question.quel } } });

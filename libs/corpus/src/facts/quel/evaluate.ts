@@ -60,5 +60,5 @@ function lastRangeOf(condition: Condition<Term>): number {
 }
 
 function refuse(limit: string): never {
-  throw new Refusal('invalid', 'question-too-broad', `This question has more than ${limit}. Add a condition.`);
+  throw new Refusal('invalid', 'question-too-costly', `This question has more than ${limit}. Add a condition.`);
 }
