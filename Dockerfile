@@ -18,4 +18,4 @@ VOLUME /data
 EXPOSE 4639
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s --retries=6 \
   CMD ["node", "-e", "fetch('http://127.0.0.1:4639/health').then(({ ok }) => process.exit(ok ? 0 : 1))"]
-CMD ["node", "dist/apps/cli/src/main.js", "serve", "--host", "0.0.0.0", "--port", "4639"]
+CMD ["node", "dist/bin/lexledger.js", "serve", "--host", "0.0.0.0", "--port", "4639"]

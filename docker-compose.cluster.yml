@@ -92,7 +92,7 @@ services:
   projector:
     <<: *lexledger
     # The port is the one that the image's health check asks.
-    command: [node, dist/apps/cli/src/main.js, project, --port, '4639']
+    command: [node, dist/bin/lexledger.js, project, --port, '4639']
     environment: *store
 
   server:

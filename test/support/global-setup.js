@@ -8,7 +8,8 @@ export default async function setUp() {
   const { startPostgres } = await import('#data-folder');
   const folder = await mkdtemp(join(tmpdir(), 'lexledger-test-'));
   const removeFolder = () => rm(folder, { recursive: true, force: true });
-  const starting = startPostgres(folder, { settings: { max_connections: 300 } });
+  // Tests kill the processes that use this server, and never the machine. Those that crash PostgreSQL start their own.
+  const starting = startPostgres(folder, { settings: { max_connections: 300, fsync: 'off' } });
   globalThis.stopTestDatabase = () => starting.then((postgres) => postgres.stop()).finally(removeFolder);
 
   // Jest skips its teardown on a signal, and PostgreSQL, in a process group of its own, does not get the signal.

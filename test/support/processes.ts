@@ -4,7 +4,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-export const CLI = resolve('dist/apps/cli/src/main.js');
+export const CLI = resolve('dist/bin/lexledger.js');
 
 /** Tests must never reach the store that the developer's own environment points at. */
 export const ENVIRONMENT = Object.fromEntries(

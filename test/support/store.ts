@@ -2,7 +2,6 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { openEventLog } from '#event-log';
 import { collect } from '#core';
 import { Client } from './client.js';
 import { createDatabase, query } from './databases.js';
@@ -133,6 +132,8 @@ export class Store extends Client {
   async withLog(work) {
     const { EVENTSTORE_URL, EVENTSTORE_PREFIX } = this.environment;
     const options = { databaseUrl: this.databaseUrl, eventStoreUrl: EVENTSTORE_URL, streamPrefix: EVENTSTORE_PREFIX };
+    // TypeORM takes a second to load in each test file, and most never look at the log.
+    const { openEventLog } = await import('#event-log');
     const log = await openEventLog(options);
     return work(log).finally(() => log.close());
   }
