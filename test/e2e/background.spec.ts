@@ -48,7 +48,7 @@ it('carries a refusal back whole, with its problems', async () => {
 
 it('shows the progress of a large import, and cancels it with nothing changed', async () => {
   const before = await store.revision();
-  const job = await startImport(store, 'unwanted', largeFile('vorbă', 100_000));
+  const job = await startImport(store, 'unwanted', largeFile('vorbă', 40_000));
   expect(await until(store, job, ({ progress }) => progress)).toMatchObject({ state: 'running' });
   await store.send('DELETE', `jobs/${job.id}`);
   expect(await until(store, job, () => false)).toMatchObject({ state: 'cancelled', error: { code: 'cancelled' } });

@@ -6,11 +6,11 @@ import { LOGS, useStore } from '../support/store.js';
 const PASSWORD = 'a password to carry over';
 
 describe.each([LOGS, LOGS.toReversed()])('a backup from %s, restored on %s', (from, to) => {
-  const [source, target] = [useStore(from), useStore(to)];
+  const [source, target] = [useStore(from, { shared: true }), useStore(to)];
   const restore = (file) => target.request('POST', 'restorations', { file });
   let editor, path, proposal;
 
-  beforeEach(async () => {
+  beforeAll(async () => {
     editor = await source.user('editor');
     await source.send('PUT', 'users/editor/password', { body: { password: PASSWORD } });
     await source.send('PUT', 'users/editor/email', { body: { email: 'editor@example.org' } });
@@ -40,7 +40,7 @@ describe.each([LOGS, LOGS.toReversed()])('a backup from %s, restored on %s', (fr
     expect(await target.cli('restore', path, '--json')).toMatchObject({ status: 1, json: { code: 'store-not-empty' } });
   });
 
-  it('refuses a damaged file, naming the place, before it writes anything', async () => {
+  it('refuses a damaged file before it writes anything, and finishes a restore that was cut off', async () => {
     const whole = readFileSync(path);
     const text = gunzipSync(whole).toString();
     for (const [file, message] of [
@@ -52,10 +52,7 @@ describe.each([LOGS, LOGS.toReversed()])('a backup from %s, restored on %s', (fr
       expect((await restore(file)).body).toMatchObject({ status: 422, detail: expect.stringContaining(message) });
     }
     expect(await target.stream('ledger')).toEqual([]);
-    expect((await restore(whole)).status).toBe(200);
-  });
 
-  it('finishes a restore that was cut off', async () => {
     const [first, second] = await source.stream('ledger');
     await source.withLog((log) =>
       target.withLog(async (copy) => {

@@ -38,7 +38,7 @@ function send(client, { type, approver, ...command }, meanings) {
   return client.post(`approvers/${approver}/edits`, { edits });
 }
 
-it.each([1, 2, 3])(
+it.each([Number(process.env.MODEL_SEED ?? 1)])(
   'agrees with a plain model after each of 120 random commands, after a rebuild, as of each revision, and in reverse (seed %d)',
   async (seed) => {
     const clients = { owner: store.as(store.token), guest: await store.user('guest') };

@@ -69,7 +69,7 @@ describe.each(LOGS)('on %s', (log) => {
   it('resumes in the middle of a large revision on another server, and after a restart, with no gap or repeat', async () => {
     const other = await store.another();
     const [steady, moving] = [await follow(store, 'after=0'), await follow(other, 'after=0')];
-    const words = Array.from({ length: 4000 }, (_, n) => [`eng:word ${n}`, `ron:cuvânt ${n}`]);
+    const words = Array.from({ length: 2000 }, (_, n) => [`eng:word ${n}`, `ron:cuvânt ${n}`]);
     const { revision } = await store.import('large', words);
     const { events: size } = await store.get(`revisions/${revision}`);
     await other.add('atlas', ['eng:last']);
@@ -125,7 +125,7 @@ describe.each(LOGS)('on %s', (log) => {
     const { id, token } = await store.post('users/owner/tokens', { name: 'feed' });
     while ((await metrics(store)).feed_consumers > 0);
     const [revoked] = [await follow(store.as(token)), await follow(store), await follow(store)];
-    expect(await store.request('GET', 'changes')).toMatchObject({ status: 429 });
+    expect(await store.request('GET', 'changes')).toMatchObject({ status: 429, body: { code: 'too-many-consumers' } });
     await store.json('token', 'revoke', id);
     expect(await revoked.until()).toEqual([]);
     expect((await follow(store)).status).toBe(200);

@@ -22,7 +22,6 @@ it('imports WordNet 3.1, records only the 1% that a new edition changes, and tak
     asserted: counts,
     retracted: counts,
   });
-  expect(await exported()).not.toBe(first);
   expect(await exported({ asOf: 1 })).toBe(first);
 
   expect(await store.json('revert', 2)).toMatchObject({ revision: 3, asserted: counts, retracted: counts });

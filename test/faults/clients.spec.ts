@@ -43,7 +43,7 @@ describe.each(LOGS)('on %s', (log) => {
         await until(async () => (await readdir(scratch)).length === 0);
       }
     }
-    expect(await store.get('jobs')).toEqual({ items: [] });
+    expect(await store.get('jobs')).toEqual({ items: [], next: null });
     expect(await expectSound(store, writes)).toEqual([]);
     expect(store.server.output.stderr).not.toContain('"stack"');
     expect((await writes.import(store, 'atlas', 100)).revision).toBe(1);

@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { until } from '../contract/support.js';
 import { jsonl } from '../support/client.js';
 import { Store } from '../support/store.js';
 import { expectSound, Writes } from './soundness.js';
@@ -9,7 +10,8 @@ beforeAll(async () => (store = await Store.embedded()));
 afterAll(() => store.stop());
 
 const writes = new Writes();
-const postgresIsRunning = () => existsSync(join(store.folder.path, 'postgres', 'postmaster.pid'));
+const pidFile = () => join(store.folder.path, 'postgres', 'postmaster.pid');
+const postgresIsRunning = () => existsSync(pidFile());
 const isLocked = () => existsSync(join(store.folder.path, '.lexledger', 'run', 'host'));
 
 async function importAtOnce(...approvers) {
@@ -22,7 +24,7 @@ async function importAtOnce(...approvers) {
   return (await Promise.all(importing)).sort();
 }
 
-it('runs commands that start at once, on a new folder and on what a killed server left', async () => {
+it('runs commands that start at once, on a new folder and on what a killed server left, and revives its PostgreSQL', async () => {
   expect(await importAtOnce('atlas', 'atlas', 'fieldnotes')).toEqual([1, 2, 3]);
   expect(postgresIsRunning()).toBe(false);
 
@@ -38,5 +40,8 @@ it('runs commands that start at once, on a new folder and on what a killed serve
   expect(postgresIsRunning()).toBe(false);
 
   await store.serve();
+  process.kill(parseInt(readFileSync(pidFile(), 'utf8')), 'SIGKILL');
+  await store.server.prints(/PostgreSQL is running again/, 'stderr');
+  await until(async () => (await writes.add(store, 'atlas')).revision);
   await expectSound(store, writes);
 });

@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import { startPostgres, type DataFolder } from '#data-folder';
+import { keepPostgres, type DataFolder } from '#data-folder';
 import type { Database } from '#database';
 import { openEventLog } from '#event-log';
 import { Ledger, Replica } from '#ledger';
@@ -40,13 +40,7 @@ export async function startServer(folder: DataFolder, { host, port, quiet }: Ser
     const environment = readEnvironment();
     const logger = loggerAt(environment.LEXLEDGER_LOG_LEVEL ?? (quiet ? 'error' : 'info'));
 
-    let url = environment.DATABASE_URL;
-    if (url === undefined) {
-      const postgres = await startPostgres(folder);
-      parts.add({ close: () => postgres.stop() });
-      url = postgres.url;
-    }
-
+    const url = environment.DATABASE_URL ?? parts.add(await keepPostgres(folder, (news) => logger.error(news))).url;
     const database = parts.add(await connect(url));
     await database.migrate(ACCOUNTS_SCHEMA, accountMigrations);
     await database.migrate(JOBS_SCHEMA, jobMigrations);

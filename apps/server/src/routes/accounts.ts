@@ -2,6 +2,7 @@ import { Body, Controller, Delete, Get, Ip, Param, Post, Put, Req, Res } from '@
 import { ApiBearerAuth, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { pageSchema } from '#ledger';
 import { Accounts, Alias, GetItem, Label, line, users } from '#registry';
 import { Access } from '../http/access.js';
 import { forgetSession, keepSession, requireOwnPage, signInPath } from '../http/browser-session.js';
@@ -95,9 +96,9 @@ export class AccountsController extends BusController {
   }
 
   @Get('users/:alias/tokens')
-  @Answers('A user’s tokens, without their secrets', z.object({ items: z.array(Token) }))
+  @Answers('A user’s tokens, without their secrets', pageSchema(Token))
   async listTokens(@Calling() caller: Caller, @OfUser() alias: string) {
-    return { items: await this.accounts.listTokens(caller, alias) };
+    return { items: await this.accounts.listTokens(caller, alias), next: null };
   }
 
   @Post('users/:alias/tokens')

@@ -11,7 +11,7 @@ import { BusController } from './bus-controller.js';
 import { ITEM, Receipt } from './results.js';
 
 const Language = z.object({ ...LanguageRecord.shape, ...ITEM }).meta({ id: 'Language' });
-const Codes = z.object({ items: z.array(z.object({ code: z.string(), name: z.string() })) });
+const Codes = pageSchema(z.object({ code: z.string(), name: z.string() }));
 
 @ApiTags('Code lists')
 @Controller(API)
@@ -55,5 +55,5 @@ export class CodeListsController extends BusController {
 }
 
 function codesOf(names: Record<string, string>): z.infer<typeof Codes> {
-  return { items: Object.entries(names).map(([code, name]) => ({ code, name })) };
+  return { items: Object.entries(names).map(([code, name]) => ({ code, name })), next: null };
 }

@@ -1,7 +1,7 @@
 import { Controller, Delete, Get, Param, Query } from '@nestjs/common';
 import { ApiBearerAuth, ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
-import { Ledger } from '#ledger';
+import { Ledger, pageSchema } from '#ledger';
 import { users } from '#registry';
 import { Access } from '../http/access.js';
 import { Caller, Calling } from '../http/caller.js';
@@ -25,9 +25,9 @@ export class JobsController {
   ) {}
 
   @Get()
-  @Answers('Your newest 100 jobs of the last week; for a superuser, everyone’s', z.object({ items: z.array(Job) }))
+  @Answers('Your newest 100 jobs of the last week; for a superuser, everyone’s', pageSchema(Job))
   async listJobs(@Calling() caller: Caller) {
-    return { items: await this.jobs.list(await this.whose(caller)) };
+    return { items: await this.jobs.list(await this.whose(caller)), next: null };
   }
 
   @Get(':id')

@@ -9,13 +9,19 @@ const LARGEST_LOG_BYTES = 1024 * 1024;
 
 export type Settings = Record<string, string | number>;
 
-/** One try at running the server: the way to stop it once it is ready, or else what it logged before it gave up. */
+export interface Running {
+  stop: () => Promise<void>;
+  /** Resolves with how it ended, whoever ended it. */
+  ended: Promise<string>;
+}
+
+/** One try at running the server: the server once it is ready, or else what it logged before it gave up. */
 export async function launch(
   cluster: string,
   programs: Programs,
   settings: Settings,
   signal?: AbortSignal,
-): Promise<{ stop: () => Promise<void> } | { failure: string }> {
+): Promise<Running | { failure: string }> {
   const logPath = `${cluster}.log`;
   const { log, offset } = await openLog(logPath);
   const args = Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
@@ -43,7 +49,7 @@ export async function launch(
       const { pid, ready } = await readPostmaster(cluster);
       if (ready && pid === child.pid) {
         child.unref();
-        return { stop };
+        return { stop, ended };
       }
       await sleep(5);
       signal?.throwIfAborted();

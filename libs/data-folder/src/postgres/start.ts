@@ -11,7 +11,7 @@ import { accountFor } from './account.js';
 import { clusterExists, createCluster, handOver, passwordOf } from './cluster.js';
 import { findInstallation, programsOf } from './installation.js';
 import { clusterName, stopOrphan } from './postmaster.js';
-import { launch, type Settings } from './server.js';
+import { launch, type Running, type Settings } from './server.js';
 
 const LOOPBACK = '127.0.0.1';
 const ATTEMPTS = 8;
@@ -21,13 +21,14 @@ const PASSING_FAILURE = /could not bind|shared memory block .* is still in use/;
 export interface PostgresOptions {
   /** Server settings, such as `{ max_connections: 300 }`, that add to ours or replace them. */
   settings?: Settings;
+  /** Insists on this port. */
+  port?: number;
   /** Gives up starting, and leaves no server running. */
   signal?: AbortSignal;
 }
 
-export interface EmbeddedPostgres {
+export interface EmbeddedPostgres extends Running {
   url: string;
-  stop(): Promise<void>;
 }
 
 /** Runs PostgreSQL in the folder. The caller must be the folder's host: a server found there is stopped as an orphan. */
@@ -36,7 +37,7 @@ export function startPostgres(folder: DataFolder | string, options: PostgresOpti
   return start(join(path, 'postgres'), options).catch(refuseFolder(path));
 }
 
-async function start(cluster: string, { settings, signal }: PostgresOptions): Promise<EmbeddedPostgres> {
+async function start(cluster: string, { settings, signal, ...options }: PostgresOptions): Promise<EmbeddedPostgres> {
   await mkdir(dirname(cluster), { recursive: true, mode: 0o700 });
   const installation = await findInstallation();
   const exists = await clusterExists(cluster, installation.version);
@@ -49,7 +50,7 @@ async function start(cluster: string, { settings, signal }: PostgresOptions): Pr
 
   for (let attempt = 1; ; attempt++) {
     signal?.throwIfAborted();
-    const port = await choosePort(`${cluster}.port`);
+    const port = options.port ?? (await choosePort(`${cluster}.port`));
     const server = await launch(cluster, programs, { ...chosen, port }, signal);
     if ('stop' in server) return { url: `postgres://postgres:${password}@${LOOPBACK}:${port}/postgres`, ...server };
     if (attempt === ATTEMPTS || !PASSING_FAILURE.test(server.failure)) {
