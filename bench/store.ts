@@ -12,7 +12,7 @@ import type { Page } from '#ledger';
 import type { Translation } from '#lexicon';
 import { timed } from './figures.js';
 
-const CLI = fileURLToPath(new URL('../apps/cli/src/main.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../bin/lexledger.js', import.meta.url));
 const REPORT_MEMORY = new URL('report-memory.js', import.meta.url).href;
 
 /** A benchmark must never write to the store that the environment points at. */

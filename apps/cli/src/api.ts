@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, Refusal } from '#core';
 import type { Page } from '#ledger';
 import type { Job, ProblemDetails } from '#server';
+import { readPages, type Paging } from './paging.js';
 import { ProgressLine } from './progress.js';
 
 /** A proxy may never ask for the body. */
@@ -61,21 +62,13 @@ export class Api {
     return parse(await this.send(method, path, call)) as Promise<T>;
   }
 
-  /** As many of a list's items as are wanted, however many requests that takes. */
-  async page<Item>(path: string, query: Query, wanted: { limit: number; after?: string; all?: boolean }) {
-    const limit = wanted.all ? Infinity : wanted.limit;
-    const page: Page<Item> = { items: [], next: wanted.after ?? null };
-    do {
-      const paging = { after: page.next ?? undefined, limit: Math.min(1000, limit - page.items.length) };
-      const { items, next } = await this.get<Page<Item>>(path, { ...query, ...paging });
-      page.items.push(...items);
-      page.next = next;
-    } while (page.next !== null && page.items.length < limit);
-    return page;
+  /** The part of a list that the options ask for. Those that are not about paging are its parameters. */
+  page<Answer extends Page<unknown>>(path: string, { limit, after, all, ...query }: Query & Paging): Promise<Answer> {
+    return readPages((paging) => this.get<Answer>(path, { ...query, ...paging }), { limit, after, all });
   }
 
-  async all<Item>(path: string, query: Query, limit = Infinity): Promise<Item[]> {
-    return (await this.page<Item>(path, query, { limit })).items;
+  async all<Item>(path: string, query: Query): Promise<Item[]> {
+    return (await this.page<Page<Item>>(path, query)).items;
   }
 
   /** Starts a job and shows its progress until it ends. An interruption cancels it. */

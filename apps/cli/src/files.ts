@@ -2,6 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { open, rename, rm, stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { codeOf, messageOf, Refusal } from '#core';
 
@@ -18,6 +19,15 @@ export async function openInput(path: string): Promise<{ name: string; content: 
     return { name, content: (await open(path)).createReadStream({ highWaterMark: 1 << 20 }) };
   } catch (error) {
     throw error instanceof Refusal ? error : refuseFile('read', path, error);
+  }
+}
+
+export async function readJson(path: string): Promise<unknown> {
+  const json = await text((await openInput(path)).content);
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    throw new Refusal('invalid', 'invalid-json', `${path} is not JSON: ${messageOf(error)}`);
   }
 }
 

@@ -12,7 +12,16 @@ export function whole(min: number, max = Number.MAX_SAFE_INTEGER) {
 }
 
 export const asOfOption = () => new Option('--as-of <when>', 'answer as of a revision, a date or a time');
-export const limitOption = () => new Option('-n, --limit <n>', 'show at most this many').argParser(whole(1));
+export const outputOption = () => new Option('-o, --output <path>', 'where to write (default: standard output)');
+export const encodingOption = () =>
+  new Option('--encoding <name>', 'for a file in a legacy code page, such as windows-1250');
+export const varietyOption = (whose: string) =>
+  new Option('--variety <variety>', `${whose}: ron-000, ron, ro or Romanian`).makeOptionMandatory();
+
+/** A revision, as a number or as the log prints it. */
+export function revisionNumber(text: string): number {
+  return whole(1)(text.replace(/^r(?=\d)/, ''));
+}
 
 export function collecting<T>(parse: (text: string) => T) {
   return (text: string, earlier: T[] | undefined): T[] => [...(earlier ?? []), parse(text)];
@@ -50,14 +59,4 @@ export function changing<Usage extends string>(parent: Parent, usage: Usage, des
   return writing(parent, usage, description)
     .option('--dry-run', 'check the change and preview it, but record nothing')
     .option('--propose', 'propose it to the approver’s editors, instead of committing');
-}
-
-/** Adds a command whose answer may be too long to show at once. */
-export function withPaging<Usage extends string>(parent: Parent, usage: Usage, description: string) {
-  return parent
-    .command(usage)
-    .description(description)
-    .option('-n, --limit <n>', 'how many meanings or records to show', whole(1), 100)
-    .option('--after <key>', 'go on from an earlier page')
-    .option('--all', 'show everything');
 }

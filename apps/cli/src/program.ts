@@ -38,11 +38,11 @@ export function createProgram(session: Session) {
   addReportCommands(program, session);
   addFileCommands(program.commandsGroup('Files:'), session);
   addMeaningCommands(program.commandsGroup('Editing:'), session);
-  addParadigmCommands(program, session);
+  addProposalCommands(program, session);
+  addParadigmCommands(program.commandsGroup('Grammar and texts:'), session);
   addOdlCommands(program, session);
   addTsdbCommands(program, session);
   addTextCommands(program, session);
-  addProposalCommands(program, session);
   addHistoryCommands(program.commandsGroup('History:'), session);
   addApproverCommands(program.commandsGroup('Who may say what:'), session);
   addVarietyCommands(program, session);

@@ -1,6 +1,10 @@
 import { Refusal } from '#core';
 import { DataFolder } from '#data-folder';
-import { Api } from './api.js';
+import type { Page } from '#ledger';
+import { Api, type Query } from './api.js';
+import { openInput } from './files.js';
+import { tell } from './output.js';
+import { tellOfMore, type Paging } from './paging.js';
 
 export interface GlobalOptions {
   data?: string;
@@ -16,6 +20,8 @@ export class Session {
   file?: string;
   /** Fields that the command's JSON has even when the command is refused. */
   refusedResult: object = {};
+  /** Whether the server is this process, and so ends with the command. */
+  isServing = false;
   readonly api: Api;
   private readonly opened: (() => Promise<void>)[] = [];
 
@@ -27,6 +33,31 @@ export class Session {
   print<T>(value: T, lines: (value: T) => string | string[]): void {
     const text = this.options.json ? JSON.stringify(value) : [lines(value)].flat().join('\n');
     if (text) process.stdout.write(`${text}\n`);
+  }
+
+  /** Prints a page with its `next` and whatever else it has, and says how to get the rest. */
+  printPage<Answer extends Page<unknown>>(page: Answer, lines: (page: Answer) => string | string[]): void {
+    this.print(page, lines);
+    tellOfMore(page);
+  }
+
+  /** Fetches a list and prints its items, which under `--json` are an array. `none` is said if it is empty. */
+  async list<Item>(
+    path: string,
+    options: Query & Paging,
+    lines: (items: Item[]) => string | string[],
+    none?: string,
+  ): Promise<void> {
+    const page = await this.api.page<Page<Item>>(path, options);
+    if (none && page.items.length === 0) tell(none);
+    this.print(page.items, lines);
+    tellOfMore(page);
+  }
+
+  /** Opens a user's file, and has problems placed in it. */
+  open(path: string): ReturnType<typeof openInput> {
+    this.file = path === '-' ? 'stdin' : path.replace(/(?<=.)\/+$/, '');
+    return openInput(path);
   }
 
   async close(): Promise<void> {
@@ -44,6 +75,7 @@ export class Session {
     this.opened.push(() => place.leave());
     if (place.role === 'guest') return { url: place.url, token: token ?? (await folder.readOwnerToken()) };
 
+    this.isServing = true;
     const { startServer } = await import('#server');
     const started = await startServer(folder, { host: '127.0.0.1', port: 0, quiet: true });
     this.opened.push(

@@ -20,6 +20,7 @@ import { limitBodyTime, limitHeaders } from './http/slow-clients.js';
 import { acceptUploads } from './http/uploads.js';
 import { serveWorkbench } from './http/workbench.js';
 import { Jobs } from './jobs/jobs.js';
+import { LongWork } from './jobs/long-work.js';
 import { CONTROLLERS } from './routes/index.js';
 import { EventStreams } from './routes/reporting/event-streams.js';
 import { Metrics } from './routes/reporting/metrics.js';
@@ -43,6 +44,7 @@ function rootModule({ ledger, database, settings, problems }: Record<string, obj
       { provide: ProblemFilter, useValue: problems },
       { provide: APP_GUARD, useClass: AccessGuard },
       Jobs,
+      LongWork,
       EventStreams,
       Metrics,
     ],

@@ -4,5 +4,6 @@ export * from './limits.js';
 export * from './meaning.js';
 export * from './pace.js';
 export * from './problems.js';
+export * from './promptly.js';
 export * from './text.js';
 export * from './tokens.js';

@@ -41,3 +41,8 @@ export function sortByCodePoint(texts: string[]): string[] {
 export function nounOfKind(kind: string): string {
   return kind.replaceAll('-', ' ').replace(/^odl\b/, 'ODL');
 }
+
+/** A copy that does not keep the whole text alive, as a slice of 13 characters or more would in V8. */
+export function detached(slice: string): string {
+  return slice.length < 13 ? slice : structuredClone(slice);
+}

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promptly } from '#core';
 import { LogUnavailable } from './port.js';
 
 /** In milliseconds. */
@@ -15,16 +16,8 @@ export interface Timings {
 export class Outage extends Error {}
 
 /** Stops waiting for the work, which may still go on. */
-export async function within<T>(deadline: number, work: Promise<T>): Promise<T> {
-  let timer: NodeJS.Timeout | undefined;
-  const silence = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Outage(`no answer within ${deadline} ms`)), deadline);
-  });
-  try {
-    return await Promise.race([work, silence]);
-  } finally {
-    clearTimeout(timer);
-  }
+export function within<T>(deadline: number, work: Promise<T>): Promise<T> {
+  return promptly(work, deadline, () => new Outage(`no answer within ${deadline} ms`));
 }
 
 /** Waits, but no longer than until the signal aborts. */

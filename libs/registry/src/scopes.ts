@@ -21,4 +21,10 @@ export const scope = {
   grammarProposals: (uid: VarietyUid) => `grammar-proposals:${uid}`,
   /** Anything that any approver asserts in a variety. */
   usage: (uid: VarietyUid) => `usage:${uid}`,
+  /** Any approver's statements about a variety. */
+  statements: (uid: VarietyUid) => `statements:${uid}`,
+  /** Any text in a variety. */
+  corpus: (uid: VarietyUid) => `corpus:${uid}`,
+  text: (name: string) => `text:${name}`,
+  profile: (name: string) => `profile:${name}`,
 };

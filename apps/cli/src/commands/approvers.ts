@@ -5,6 +5,8 @@ import type { Session } from '../session.js';
 import { addEditors, addEmail, addReading } from './items.js';
 import { change, commit } from './writes.js';
 
+const APPROVERS = { path: 'approvers', key: 'label' };
+
 export function addApproverCommands(program: Parent, session: Session): void {
   const approver = program.command('approver').description('the sources on whose authority things are asserted');
 
@@ -41,9 +43,9 @@ export function addApproverCommands(program: Parent, session: Session): void {
     (label, terms) => change(session, terms, (call) => session.api.job(route`approvers/${label}/withdraw`, call)),
   );
   addReading<Approver>(approver, session, {
-    path: 'approvers',
+    ...APPROVERS,
     row: ({ label, quality, license, title }) => [label, `quality ${quality}`, license, title],
   });
-  addEditors(approver, session, 'approvers');
-  addEmail(approver, session, 'approvers', 'show or set the address for correspondence about its licence');
+  addEditors(approver, session, APPROVERS);
+  addEmail(approver, session, APPROVERS, 'show or set the address for correspondence about its licence');
 }

@@ -1,9 +1,11 @@
+import { extname } from 'node:path';
 import { route } from '../api.js';
-import { openInput } from '../files.js';
-import { asOfOption, changing, collecting, whole, type Parent } from '../options.js';
+import { asOfOption, changing, collecting, encodingOption, outputOption, whole, type Parent } from '../options.js';
 import type { Session } from '../session.js';
 import { download } from './download.js';
-import { change } from './writes.js';
+import { change, withFile } from './writes.js';
+
+const FORMATS: Partial<Record<string, string>> = { '.csv': 'csv', '.jsonl': 'jsonl', '.lift': 'lift', '.tei': 'tei' };
 
 export function addFileCommands(program: Parent, session: Session): void {
   changing(
@@ -14,7 +16,7 @@ export function addFileCommands(program: Parent, session: Session): void {
     .requiredOption('--approver <label>', 'on whose authority; made if it is new')
     .option('--format <format>', 'the file’s format, if it is not detected')
     .option('--varieties <a,b>', 'the varieties, in order, of a file that does not name them')
-    .option('--encoding <name>', 'for a file in a legacy code page, such as windows-1250')
+    .addOption(encodingOption())
     .option(
       '--map <name=role>',
       'what a column, marker or language’s name stands for, as in Word=ron or dn=definition:eng',
@@ -27,13 +29,7 @@ export function addFileCommands(program: Parent, session: Session): void {
     .option('--force', 'allow a refresh to retract more than half of the approver')
     .action((path, { approver, ...options }) =>
       change(session, options, async (call) => {
-        session.file = path === '-' ? 'stdin' : path.replace(/\/+$/, '');
-        const { name, content } = await openInput(path);
-        return session.api.job(route`approvers/${approver}/imports`, {
-          ...call,
-          query: { ...call.query, name },
-          body: content,
-        });
+        return session.api.job(route`approvers/${approver}/imports`, await withFile(session, path, call));
       }),
     );
 
@@ -41,10 +37,14 @@ export function addFileCommands(program: Parent, session: Session): void {
     .command('export')
     .description('write assertions as a file, in a stable order')
     .option('--approver <label>', 'whose (default: every approver’s)')
-    .requiredOption('--format <format>', 'cldf, csv, lift, panlex, tei, or jsonl, which loses nothing')
+    .option('--format <format>', 'cldf, csv, lift, panlex, tei, or jsonl, which loses nothing (default: by --output)')
     .option('--varieties <a,b>', 'only these; the first is that of the headwords')
     .option('--licenses <a,b>', 'only approvers with one of these licences, such as cc,nr')
     .addOption(asOfOption())
-    .option('-o, --output <path>', 'where to write (default: standard output)')
-    .action(({ output, ...query }) => download(session, 'export', query, output));
+    .addOption(outputOption())
+    .action(({ output, format = FORMATS[extname(output ?? '').toLowerCase()], ...query }, command) => {
+      if (format === undefined)
+        command.error(`error: give --format, or an --output that ends in ${Object.keys(FORMATS).join(', ')}`);
+      return download(session, 'export', { format, ...query }, output);
+    });
 }

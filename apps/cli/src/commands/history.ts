@@ -1,62 +1,60 @@
 import { groupBy, nounOfKind, quoted, Refusal } from '#core';
+import type { Page } from '#ledger';
 import type { Attribution, Difference, Document, Revision } from '#lexicon';
 import { route } from '../api.js';
 import { describeAssertion, describeDifference } from '../differences.js';
-import { asOfOption, changing, limitOption, whole, withPaging, type Parent } from '../options.js';
+import { asOfOption, changing, revisionNumber, whole, type Parent } from '../options.js';
 import { describeTally, describeTime, tell } from '../output.js';
+import { listing, SCREENFUL, tellOfMore } from '../paging.js';
 import type { Session } from '../session.js';
-import { printPage } from './pages.js';
 import { change } from './writes.js';
 
 export function addHistoryCommands(program: Parent, session: Session): void {
   const { api } = session;
-  program
-    .command('log')
-    .description('list the revisions, newest first')
+  listing(program, 'log', 'list the revisions, newest first')
     .option('--approver <label>', 'only those of this approver')
     .option('--user <alias>', 'only those that this user wrote or accepted')
     .option('--variety <variety>', 'only those that touch this variety')
     .option('--since <date>', 'from this date or time')
     .option('--until <date>', 'up to this date or time')
     .addOption(asOfOption())
-    .addOption(limitOption())
-    .action(async ({ limit, ...query }) => {
-      const revisions = await api.all<Revision>('revisions', query, limit);
-      session.print(revisions, () => revisions.flatMap(describeRevision));
-    });
+    .action((options) => session.list<Revision>('revisions', options, (items) => items.flatMap(describeRevision)));
 
-  withPaging(program, 'show', 'show a revision, and what it changed')
-    .argument('<revision>', 'its number', whole(1))
+  listing(program, 'show', 'show a revision, and what it changed', SCREENFUL)
+    .argument('<revision>', 'its number', revisionNumber)
     .action(async (number, paging) => {
       const revision = await api.get<Revision>(route`revisions/${number}`);
-      const page = await api.page<Difference>('differences', { from: number - 1, to: number }, paging);
+      const page = await api.page<Page<Difference>>('differences', { from: number - 1, to: number, ...paging });
       const { file, hash } = revision;
       const details = [file ? `    ${file.name}, SHA-256 ${file.sha256}` : [], `    hash ${hash}`, ''].flat();
-      printPage(session, { ...revision, ...page }, describeDifference, [...describeRevision(revision), ...details]);
+      session.printPage({ ...revision, ...page }, ({ items }) => [
+        ...describeRevision(revision),
+        ...details,
+        ...items.flatMap(describeDifference),
+      ]);
     });
 
-  withPaging(program, 'diff <from> [to]', 'show the net difference between two revisions or dates')
+  listing(program, 'diff <from> [to]', 'show the net difference between two revisions or dates', SCREENFUL)
     .option('--approver <label>', 'only this approver’s')
-    .action(async (from, to, { approver, ...paging }) => {
-      const page = await api.page<Difference>('differences', { from, to, approver }, paging);
+    .action(async (from, to, options) => {
+      const page = await api.page<Page<Difference>>('differences', { from, to, ...options });
       if (page.items.length === 0) tell('No difference.');
-      printPage(session, page, describeDifference);
+      session.printPage(page, ({ items }) => items.flatMap(describeDifference));
     });
 
-  program
-    .command('blame [text]')
-    .description('tell who asserted each fact of an expression’s meanings, when and why')
+  listing(program, 'blame [text]', 'tell who asserted each fact of an expression’s meanings, when and why')
     .option('--variety <variety>', 'the expression’s variety')
     .option('--meaning <id>', 'one meaning, instead of an expression', whole(1))
     .addOption(asOfOption())
-    .addOption(limitOption())
-    .action(async (text, { meaning, limit, ...query }) => {
+    .action(async (text, { meaning, limit, after, all, ...query }) => {
       if (meaning === undefined ? !text || !query.variety : text || query.variety) {
         throw new Refusal('malformed', 'invalid-usage', 'Give either a text and its --variety, or --meaning.');
       }
       const path = meaning === undefined ? 'blame' : route`meanings/${meaning}/blame`;
-      const facts = await api.all<Attribution>(path, { text, ...query }, limit);
-      const documents = text === undefined ? [] : await api.all<Document>('documents', { text, ...query }, limit);
+      const page = await api.page<Page<Attribution>>(path, { text, ...query, limit, after, all });
+      const facts = page.items;
+      // An expression has few documents, which follow its last fact.
+      const documents = text && page.next === null ? await api.all<Document>('documents', { text, ...query }) : [];
       if (facts.length + documents.length === 0) tell(`Nothing is asserted of ${quoted(text ?? '')}.`);
       session.print([...facts, ...documents], () => [
         ...describeBlame(facts),
@@ -65,10 +63,11 @@ export function addHistoryCommands(program: Parent, session: Session): void {
           `  ${authorship(each)}  ${each.message}`,
         ]),
       ]);
+      tellOfMore(page);
     });
 
   changing(program, 'revert', 'commit the inverse of a revision')
-    .argument('<revision>', 'its number', whole(1))
+    .argument('<revision>', 'its number', revisionNumber)
     .action((revision, terms) => change(session, terms, (call) => api.job(route`revisions/${revision}/revert`, call)));
 }
 
@@ -77,7 +76,10 @@ function authorship({ revision, time, actor, reviewer }: Attribution | Document 
 }
 
 function describeRevision(revision: Revision): string[] {
-  const heading = `${authorship(revision)}  ${revision.approvers.join(', ')}`.trimEnd();
+  const { approvers, reviewer, proposal } = revision;
+  const heading = [authorship(revision), approvers.join(', '), reviewer && `(proposal ${proposal ?? ''})`]
+    .filter(Boolean)
+    .join('  ');
   return [heading, ...[revision.message, describeTally(revision)].filter(Boolean).map((line) => `    ${line}`)];
 }
 

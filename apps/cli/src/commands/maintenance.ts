@@ -1,6 +1,6 @@
 import { Option } from '@commander-js/extra-typings';
 import { DataFolder } from '#data-folder';
-import type { Verdict } from '#ledger';
+import type { Page, Verdict } from '#ledger';
 import type { Job } from '#server';
 import { route } from '../api.js';
 import { openInput, saveAs } from '../files.js';
@@ -88,7 +88,7 @@ function addJobCommands(program: Parent, session: Session): void {
     .command('list')
     .description('list the jobs of the last week')
     .action(async () => {
-      const { items } = await api.get<{ items: Job[] }>('jobs');
+      const { items } = await api.get<Page<Job>>('jobs');
       session.print(items, () =>
         table(items.map((each) => [each.id, describeTime(each.started), each.user, each.kind, each.state])),
       );

@@ -1,10 +1,10 @@
-import { text as readAll } from 'node:stream/consumers';
 import { Argument, InvalidArgumentError } from '@commander-js/extra-typings';
-import { messageOf, Refusal, type VarietyText } from '#core';
+import { Refusal, type VarietyText } from '#core';
 import type { Meaning } from '#lexicon';
 import { route } from '../api.js';
-import { openInput } from '../files.js';
-import { asOfOption, changing, collecting, limitOption, whole, type Parent, type Terms } from '../options.js';
+import { readJson } from '../files.js';
+import { asOfOption, changing, collecting, whole, type Parent, type Terms } from '../options.js';
+import { listing } from '../paging.js';
 import type { Session } from '../session.js';
 import { change } from './writes.js';
 
@@ -26,22 +26,18 @@ Examples, for meaning 12:
   12 domain eng:zoology            12 identifier dog-1`;
 
 export function addMeaningCommands(program: Parent, session: Session): void {
-  const send = (options: Terms, method: string, path: string, body?: object) =>
+  const send = (options: Terms, method: string, path: string, body?: unknown) =>
     change(session, options, (call) => session.api.json(method, path, { ...call, body }));
   const meaning = program.command('meaning').description('show, add and retract meanings');
 
-  meaning
-    .command('list [text]')
-    .description('list meanings, or those of an expression')
+  listing(meaning, 'list [text]', 'list meanings, or those of an expression')
     .option('--variety <variety>', 'with an expression in this variety')
     .option('--approver <label>', 'of this approver')
     .option('--identifier <text>', 'with this identifier')
     .addOption(asOfOption())
-    .addOption(limitOption())
-    .action(async (text, { limit, ...query }) => {
-      const meanings = await session.api.all<Meaning>('meanings', { text, ...query }, limit);
-      session.print(meanings, () => meanings.flatMap(describeMeaning));
-    });
+    .action((text, options) =>
+      session.list<Meaning>('meanings', { text, ...options }, (items) => items.flatMap(describeMeaning)),
+    );
 
   meaning
     .command('show')
@@ -55,7 +51,7 @@ export function addMeaningCommands(program: Parent, session: Session): void {
   changing(meaning, 'add', 'assert a meaning')
     .argument('<expression...>', 'each as VARIETY:TEXT, such as ron:câine', collecting(varietyText))
     .requiredOption('--approver <label>', 'on whose authority')
-    .option('--class <code>', 'a word class of all the expressions', collecting(String))
+    .option('--word-class <class>', 'of all the expressions, such as noun; may be repeated', collecting(String))
     .option('--features <[variety:]features>', 'such as mlt:NNSM; repeat it for each reading', collecting(String))
     .option('--definition <variety:text>', 'a definition; may be repeated', collecting(varietyText))
     .option('--domain <variety:text>', 'a domain; may be repeated', collecting(varietyText))
@@ -63,7 +59,7 @@ export function addMeaningCommands(program: Parent, session: Session): void {
     .action((expressions, options) => {
       const {
         approver,
-        class: wordClasses,
+        wordClass: wordClasses,
         definition: definitions,
         domain: domains,
         identifier,
@@ -137,14 +133,9 @@ function statement(kind: Kind, words: string[]): object {
 }
 
 /** A list of edits, bare or as the API's `{"edits": […]}`. */
-async function readBatch(path: string): Promise<object> {
-  const json = await readAll((await openInput(path)).content);
-  try {
-    const batch = JSON.parse(json) as object;
-    return Array.isArray(batch) ? { edits: batch } : batch;
-  } catch (error) {
-    throw new Refusal('invalid', 'invalid-json', `${path} is not JSON: ${messageOf(error)}`);
-  }
+async function readBatch(path: string): Promise<unknown> {
+  const batch = await readJson(path);
+  return Array.isArray(batch) ? { edits: batch } : batch;
 }
 
 function describeMeaning({ id, approver, revision, identifier, denotations, definitions, domains }: Meaning): string[] {

@@ -1,20 +1,19 @@
 import { Option } from '@commander-js/extra-typings';
+import type { Page } from '#ledger';
 import type { DiscussedProposal, Difference, Proposal } from '#lexicon';
 import { route } from '../api.js';
 import { describeDifference, describeFields } from '../differences.js';
-import { asOfOption, limitOption, withPaging, writing, type Parent } from '../options.js';
+import { asOfOption, writing, type Parent } from '../options.js';
 import { describeTally, describeTime, table } from '../output.js';
+import { listing, SCREENFUL } from '../paging.js';
 import type { Session } from '../session.js';
-import { printPage } from './pages.js';
 import { change, commit } from './writes.js';
 
 export function addProposalCommands(program: Parent, session: Session): void {
   const { api } = session;
   const proposal = program.command('proposal').description('review changes that were sent with --propose');
 
-  proposal
-    .command('list')
-    .description('list proposals, newest first')
+  listing(proposal, 'list', 'list proposals, newest first')
     .addOption(
       new Option('--status <status>', 'which ones')
         .choices(['pending', 'accepted', 'rejected', 'withdrawn', 'all'])
@@ -23,23 +22,24 @@ export function addProposalCommands(program: Parent, session: Session): void {
     .option('--approver <label>', 'only those to this approver')
     .option('--author <alias>', 'only those by this user')
     .addOption(asOfOption())
-    .addOption(limitOption())
-    .action(async ({ limit, status, ...query }) => {
-      const found = await api.all<Proposal>(
+    .action(({ status, ...options }) =>
+      session.list<Proposal>(
         'proposals',
-        { ...query, status: status === 'all' ? undefined : status },
-        limit,
-      );
-      session.print(found, () =>
-        table(found.map((each) => [each.id, each.status, each.author, each.approver ?? each.variety, each.message])),
-      );
-    });
+        { ...options, status: status === 'all' ? undefined : status },
+        (found) =>
+          table(found.map((each) => [each.id, each.status, each.author, each.approver ?? each.variety, each.message])),
+        `No proposal is ${status === 'all' ? 'on record' : status}.`,
+      ),
+    );
 
-  withPaging(proposal, 'show <id>', 'show a proposal, its discussion, and what it would change').action(
+  listing(proposal, 'show <id>', 'show a proposal, its discussion, and what it would change', SCREENFUL).action(
     async (id, paging) => {
       const shown = await api.get<DiscussedProposal>(route`proposals/${id}`);
-      const page = await api.page<Difference>(route`proposals/${id}/differences`, {}, paging);
-      printPage(session, { ...shown, ...page }, describeDifference, describeProposal(shown));
+      const page = await api.page<Page<Difference>>(route`proposals/${id}/differences`, paging);
+      session.printPage({ ...shown, ...page }, ({ items }) => [
+        ...describeProposal(shown),
+        ...items.flatMap(describeDifference),
+      ]);
     },
   );
 

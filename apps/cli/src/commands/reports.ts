@@ -1,15 +1,14 @@
 import { pipeline } from 'node:stream/promises';
 import { Refusal } from '#core';
-import type { ProjectionState } from '#ledger';
+import type { Page, ProjectionState } from '#ledger';
 import type { Statistics } from '#lexicon';
 import type { ReportingRole } from '#reporting';
 import type { Query } from '../api.js';
-import { asOfOption, whole, type Parent } from '../options.js';
+import { asOfOption, type Parent } from '../options.js';
 import { table, tell, type Cell } from '../output.js';
+import { listing, SCREENFUL, type Paging } from '../paging.js';
 import type { Session } from '../session.js';
-import { printPage } from './pages.js';
 
-const ROWS_SHOWN = 100;
 const ORDER = ['--order <order>', 'variety, or size for the largest first (default: variety)'] as const;
 
 export function addReportCommands(program: Parent, session: Session): void {
@@ -26,14 +25,9 @@ export function addReportCommands(program: Parent, session: Session): void {
 
   const reports = program.command('report').description('report on coverage, activity, licences and quality');
   const report = <Usage extends string>(usage: Usage, description: string) =>
-    reports
-      .command(usage)
-      .description(description)
+    listing(reports, usage, description, SCREENFUL)
       .addOption(asOfOption())
-      .option('--csv', 'print the whole report as CSV')
-      .option('-n, --limit <n>', `how many rows to show (default: ${ROWS_SHOWN})`, whole(1))
-      .option('--after <key>', 'go on from an earlier page')
-      .option('--all', 'show every row');
+      .option('--csv', 'print the whole report as CSV');
 
   report('coverage', 'how much each variety holds')
     .option('--variety <varieties>', 'only these, with commas between them')
@@ -89,12 +83,12 @@ export function addReportCommands(program: Parent, session: Session): void {
     });
 }
 
-type Options = Query & { csv?: boolean; limit?: number; after?: string; all?: boolean };
+type Options = Query & Paging & { csv?: boolean };
 
 async function show(session: Session, name: string, { csv, limit, after, all, ...query }: Options): Promise<void> {
   const { api } = session;
   if (csv) {
-    if (session.options.json || limit || after) {
+    if (session.options.json || limit !== SCREENFUL || after) {
       const message = '--csv prints the whole report, so it goes without --json, --limit and --after.';
       throw new Refusal('malformed', 'invalid-usage', message);
     }
@@ -102,9 +96,8 @@ async function show(session: Session, name: string, { csv, limit, after, all, ..
   }
   // Every page is of one revision, whatever is committed in between.
   const asOf = query.asOf ?? (await api.get<ProjectionState>('projections')).revision;
-  const wanted = { limit: limit ?? ROWS_SHOWN, after, all };
-  const page = await api.page<Record<string, Cell>>(`reports/${name}`, { ...query, asOf }, wanted);
+  const page = await api.page<Page<Record<string, Cell>>>(`reports/${name}`, { ...query, asOf, limit, after, all });
   const columns = Object.keys(page.items[0] ?? {}).filter((column) => page.items.some((row) => row[column] !== null));
   if (page.items.length === 0) tell('Nothing to report.');
-  printPage(session, page, () => [], table([columns, ...page.items.map((row) => columns.map((name) => row[name]))]));
+  session.printPage(page, ({ items }) => table([columns, ...items.map((row) => columns.map((name) => row[name]))]));
 }

@@ -1,8 +1,10 @@
 import { Option } from '@commander-js/extra-typings';
 import { counted, quoted } from '#core';
+import type { Page } from '#ledger';
 import type { TranslatedList, Translation } from '#lexicon';
-import { asOfOption, collecting, limitOption, whole, type Parent } from '../options.js';
+import { asOfOption, collecting, outputOption, whole, type Parent } from '../options.js';
 import { table, tell, type Cell } from '../output.js';
+import { pagingOptions, tellOfMore } from '../paging.js';
 import type { Session } from '../session.js';
 import { download } from './download.js';
 import { readTexts } from './read-texts.js';
@@ -11,22 +13,27 @@ const TEXTS_PER_REQUEST = 1000;
 const PIVOTS_IN_A_ROW = 3;
 
 export function addTranslationCommands(program: Parent, session: Session): void {
+  const [limit, after, all] = pagingOptions();
   translating(program, 'translate <text>', 'list the translations and synonyms of an expression, best first')
     .option('--to <variety>', 'the variety wanted (default: all)')
     .option('--evidence', 'show the meanings or paths behind each')
-    .addOption(limitOption())
-    .action(async (text, { limit, ...options }) => {
-      const translations = await session.api.all<Translation>('translations', { text, ...options }, limit);
+    .addOption(limit)
+    .addOption(after)
+    .addOption(all)
+    .action(async (text, options) => {
+      const page = await session.api.page<Page<Translation>>('translations', { text, ...options });
+      const translations = page.items;
+      session.print(translations, (found) => {
+        const evidence = found.map((each) => (options.evidence ? describeEvidence(each) : []));
+        return table(found.map(rowOf)).flatMap((row, index) => [row, ...(evidence[index] ?? [])]);
+      });
       if (translations.length === 0) {
         const inferring = options.distance === 2 ? '' : '--distance 2 to infer one, or ';
-        tell(`No translation of ${quoted(text)}. Try ${inferring}\`lexledger search\` to check its spelling.`);
+        tell(`No translation of ${quoted(text)}. Try ${inferring}"lexledger search" to check its spelling.`);
       }
       const lemmas = [...new Set(translations.flatMap(({ lemma }) => lemma ?? []))];
       if (lemmas.length > 0) tell(`Translating ${quoted(text)} as a form of ${lemmas.map(quoted).join(' or ')}.`);
-      session.print(translations, () => {
-        const evidence = translations.map((each) => (options.evidence ? describeEvidence(each) : []));
-        return table(translations.map(rowOf)).flatMap((row, index) => [row, ...(evidence[index] ?? [])]);
-      });
+      tellOfMore(page);
     });
 
   translating(program, 'translate-list <file>', 'translate each line of a UTF-8 file, or of - (standard input)')
@@ -51,7 +58,7 @@ export function addTranslationCommands(program: Parent, session: Session): void 
     .requiredOption('--to <variety>', 'the variety of the translations')
     .option('--format <format>', 'scores (CSV, the default), or any format of `export`')
     .option('--best <n>', 'at most this many translations of each headword', whole(1, 1000))
-    .option('-o, --output <path>', 'where to write (default: standard output)')
+    .addOption(outputOption())
     .action(({ output, ...query }) => download(session, 'dictionary', query, output));
 }
 

@@ -1,4 +1,5 @@
 import { Refusal } from '#core';
+import type { Page } from '#ledger';
 import type { TokenInfo, User } from '#registry';
 import { route } from '../api.js';
 import { orNull, whole, writing, type Parent } from '../options.js';
@@ -7,6 +8,8 @@ import { askSecrets } from '../secret.js';
 import type { Session } from '../session.js';
 import { addEmail, addReading } from './items.js';
 import { commit } from './writes.js';
+
+const USERS = { path: 'users', key: 'alias' };
 
 export function addUserCommands(program: Parent, session: Session): void {
   const { api } = session;
@@ -30,14 +33,14 @@ export function addUserCommands(program: Parent, session: Session): void {
     commit(session, 'PATCH', route`users/${alias}`, options),
   );
   addReading<User>(user, session, {
-    path: 'users',
+    ...USERS,
     row: ({ alias, approved, superuser, name }) => [
       alias,
       approved ? (superuser ? 'superuser' : 'approved') : 'unapproved',
       name,
     ],
   });
-  addEmail(user, session, 'users', 'show or set their e-mail address');
+  addEmail(user, session, USERS, 'show or set their e-mail address');
 
   user
     .command('password <alias>')
@@ -58,6 +61,8 @@ export function addUserCommands(program: Parent, session: Session): void {
     .description('print a link that signs them in to the workbench once, within a day')
     .action(async (alias) => {
       const { path } = await api.json<{ path: string }>('POST', route`users/${alias}/sign-in-links`);
+      if (session.isServing)
+        tell('The link works while "lexledger serve" runs. Put its address in place of this one’s.');
       session.print({ url: await api.urlOf(path) }, ({ url }) => url);
     });
 
@@ -87,7 +92,7 @@ function addTokenCommands(program: Parent, session: Session): void {
     });
 
   ofUser('list', 'list tokens, without their secrets').action(async ({ user }) => {
-    const { items } = await api.get<{ items: TokenInfo[] }>(await tokensOf(user));
+    const { items } = await api.get<Page<TokenInfo>>(await tokensOf(user));
     session.print(items, () =>
       table(items.map(({ id, name, expires }) => [id, expires && `until ${describeTime(String(expires))}`, name])),
     );

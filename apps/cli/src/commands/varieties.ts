@@ -7,6 +7,8 @@ import type { Session } from '../session.js';
 import { addEditors, addReading } from './items.js';
 import { commit } from './writes.js';
 
+const VARIETIES = { path: 'varieties', key: 'variety' };
+
 export function addVarietyCommands(program: Parent, session: Session): void {
   const variety = program.command('variety').description('language varieties, and their rules');
 
@@ -37,7 +39,7 @@ export function addVarietyCommands(program: Parent, session: Session): void {
     send('PATCH', route`varieties/${name}`, options),
   );
   addReading<Variety>(variety, session, {
-    path: 'varieties',
+    ...VARIETIES,
     row: ({ uid, label, permitsSynonymy, permitsAmbiguity }) => {
       const rules = [permitsSynonymy ? [] : '(no synonymy)', permitsAmbiguity ? [] : '(no ambiguity)'];
       return [uid, [label, ...rules.flat()].join(' ')];
@@ -47,11 +49,15 @@ export function addVarietyCommands(program: Parent, session: Session): void {
       exemplarCharacters: describeRanges(exemplarCharacters),
     }),
   });
-  addEditors(variety, session, 'varieties');
+  addEditors(variety, session, VARIETIES);
 
   const language = program.command('language').description('language codes');
   writing(language, 'add <code> <name>', 'add a code that ISO 639 has retired or lacks')
     .addOption(new Option('--type <letter>', 'the kind of code (default: o, other)').choices(['i', 'm', 'c', 'f', 'o']))
     .action((code, name, options) => commit(session, 'POST', 'languages', options, { code, name }));
-  addReading<LanguageCode>(language, session, { path: 'languages', row: ({ code, type, name }) => [code, type, name] });
+  addReading<LanguageCode>(language, session, {
+    path: 'languages',
+    key: 'code',
+    row: ({ code, type, name }) => [code, type, name],
+  });
 }

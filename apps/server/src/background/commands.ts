@@ -1,10 +1,11 @@
 import { stat } from 'node:fs/promises';
 import type { Command } from '@nestjs/cqrs';
-import { AddText, EncodeText, findText, LoadStatements, RemoveText, SetUpEnglish, TrainTagger } from '#corpus';
+import { AddText, EncodeText, findText, LoadStatements, RetractText, SetUpEnglish, TrainTagger } from '#corpus';
 import { LARGE_EVENTS, type Commit, type View } from '#ledger';
 import { AcceptProposal, ImportFile, RebuildReadModels, RestoreApprover, Revert, type Delivery } from '#lexicon';
+import { ImportDexonline, LearnFile } from '#paradigms';
 import { Restore, scope } from '#registry';
-import { findProfile, ImportProfile, RemoveProfile } from '#tsdb';
+import { approverOfImport, findProfile, ImportProfile, RetractProfile } from '#tsdb';
 
 /** A smaller file is imported in about the time that the thread takes to start. */
 export const LARGE_BYTES = 512 * 1024;
@@ -39,23 +40,29 @@ const KINDS = [
     large: (await isLargeFile(upload.path)) || (!options.add && (await hasLargeHistory(view, approver))),
     subject: subjectOf(approver, options),
   })),
-  kind(ImportProfile, async ({ upload, options }, view) => ({
-    large: (await isLargeFile(upload.path)) || (await hasLargeHistory(view, options.approver)),
-    subject: subjectOf(options.approver, options),
-  })),
-  kind(RemoveProfile, async ({ name, delivery }, view) => {
+  kind(ImportProfile, async ({ upload, options }, view) => {
+    const approver = await approverOfImport(view, options);
+    return {
+      large: (await isLargeFile(upload.path)) || (await hasLargeHistory(view, approver)),
+      subject: subjectOf(approver, options),
+    };
+  }),
+  kind(RetractProfile, async ({ name, delivery }, view) => {
     const approver = (await findProfile(view, name))?.approver;
     return {
       large: approver !== undefined && (await hasLargeHistory(view, approver)),
       subject: subjectOf(approver, delivery),
     };
   }),
+  kind(ImportDexonline, async ({ upload }) => ({ large: await isLargeFile(upload.path) })),
+  // Learning holds every row at once, which the thread's heap has no room for. It gives way to requests as it goes.
+  kind(LearnFile, () => Promise.resolve({ large: false })),
   kind(SetUpEnglish, () => Promise.resolve({ large: true })),
   kind(TrainTagger, () => Promise.resolve({ large: true })),
   kind(LoadStatements, async ({ upload }) => ({ large: await isLargeFile(upload.path) })),
   kind(AddText, async ({ upload }) => ({ large: await isLargeFile(upload.path) })),
   kind(EncodeText, ({ name, delivery }, view) => weighText(view, name, delivery)),
-  kind(RemoveText, ({ name, delivery }, view) => weighText(view, name, delivery)),
+  kind(RetractText, ({ name, delivery }, view) => weighText(view, name, delivery)),
   kind(RestoreApprover, async ({ approver, to, delivery }, view) => ({
     large: await hasLargeHistory(view, approver, to instanceof Date ? 0 : to),
     subject: subjectOf(approver, delivery),

@@ -105,6 +105,8 @@ export class ProblemFilter implements ExceptionFilter {
   answer(error: unknown, reply: FastifyReply): void {
     const details = this.describe(error);
     if (details.status === 401) void reply.header('www-authenticate', 'Bearer');
+    // Closing on a client that is still sending would keep the refusal from it. The time for a body bounds the rest.
+    if (details.code === 'body-too-large') void reply.removeHeader('connection');
     if (error instanceof TooFrequent) void reply.header('retry-after', error.retryAfterSeconds);
     void reply.status(details.status).type('application/problem+json').send(JSON.stringify(details));
   }

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import { RequestTimeoutException } from '@nestjs/common';
-import type { FastifyInstance } from 'fastify';
-import { codeOf } from '#core';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { codeOf, Refusal } from '#core';
 import { REQUEST_LIMITS } from './limits.js';
 import { details, type Refuse } from './problem-details.js';
 
@@ -48,4 +48,11 @@ export function limitBodyTime(fastify: FastifyInstance, refuse: Refuse, { bodySe
     }
     done();
   });
+}
+
+/** Aborts once nobody waits for the answer. */
+export function whileAwaited(reply: FastifyReply): AbortSignal {
+  const gone = new AbortController();
+  reply.raw.once('close', () => gone.abort(new Refusal('unavailable', 'cancelled', 'The client has left.')));
+  return gone.signal;
 }

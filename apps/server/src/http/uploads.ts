@@ -36,12 +36,32 @@ export function acceptUploads(fastify: FastifyInstance): void {
   fastify.addContentTypeParser(BYTES, (_request, _payload, done) => done(null));
 }
 
-/** Writes a request's body to a file, which the caller removes. */
-export async function receive(
+export interface Expected {
+  name: string;
+  maxBytes: number;
+}
+
+/** Keeps a request's body as a file for as long as some work on it takes. */
+export async function withUpload<T>(
   request: FastifyRequest,
   folder: string,
-  maxBytes: number,
-): Promise<Omit<Upload, 'name'>> {
+  expected: Expected,
+  work: (upload: Upload) => Promise<T>,
+): Promise<T> {
+  const upload = await receive(request, folder, expected);
+  try {
+    return await work(upload);
+  } finally {
+    await discard(upload);
+  }
+}
+
+export function discard({ path }: Upload): Promise<void> {
+  return rm(path, { force: true });
+}
+
+/** Writes a request's body to a file, which the caller discards. */
+export async function receive(request: FastifyRequest, folder: string, { name, maxBytes }: Expected): Promise<Upload> {
   const limit = maxBytes < 2 ** 30 ? `${maxBytes / 2 ** 20} MiB` : `${maxBytes / 2 ** 30} GiB`;
   const tooLarge = new Refusal('too-large', 'file-too-large', `A file may have up to ${limit}.`);
   if (Number(request.headers['content-length']) > maxBytes) throw tooLarge;
@@ -60,7 +80,7 @@ export async function receive(
   socket.setTimeout(REQUEST_LIMITS.stalledSeconds * 1000);
   try {
     await pipeline(measured, createWriteStream(path, { mode: 0o600, highWaterMark: 1 << 20 }));
-    return { path, sha256: hash.digest('hex') };
+    return { path, name, sha256: hash.digest('hex') };
   } catch (error) {
     await rm(path, { force: true });
     if (codeOf(error) === 'ECONNRESET') throw new Refusal('malformed', 'upload-cut-short', 'The upload was cut short.');

@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises';
 import { Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
 import { ApiBearerAuth, ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
@@ -6,14 +5,13 @@ import { z } from 'zod';
 import { LIMITS, READ_FORMATS, WRITE_FORMATS } from '#formats';
 import { ExportMeanings, ImportFile, InspectFile, Inspection } from '#lexicon';
 import { Label, LicenseCode, line } from '#registry';
-import { Background } from '../background/background.js';
 import { Caller, Calling } from '../http/caller.js';
 import { sendFile } from '../http/downloads.js';
 import { Answers, API, Commits, MayBeJob } from '../http/openapi.js';
 import { ChangeQuery, Flag, Names, ReadQuery, whole } from '../http/parameters.js';
 import { ProblemSchema } from '../http/problem-details.js';
-import { receive, TakesFile } from '../http/uploads.js';
-import { Jobs } from '../jobs/jobs.js';
+import { TakesFile, withUpload } from '../http/uploads.js';
+import { LongWork } from '../jobs/long-work.js';
 import { Settings } from '../settings.js';
 import { BusController } from './bus-controller.js';
 import { ChangeResult } from './results.js';
@@ -61,8 +59,7 @@ const ExportQuery = ReadQuery.extend({
 @Controller(API)
 export class FilesController extends BusController {
   constructor(
-    private readonly jobs: Jobs,
-    private readonly background: Background,
+    private readonly longWork: LongWork,
     private readonly settings: Settings,
   ) {
     super();
@@ -72,21 +69,16 @@ export class FilesController extends BusController {
   @Commits('Import a file, or refresh the approver from it: all or nothing, and only the difference', ChangeResult)
   @TakesFile('The file itself. Send a folder as a zip.')
   @MayBeJob()
-  async importFile(
+  importFile(
     @Calling() caller: Caller,
     @Param('label', { schema: Label }) label: string,
     @Query({ schema: ImportQuery }) query: z.infer<typeof ImportQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    this.background.expect(caller.request);
-    const upload = { ...(await receive(caller.request, this.settings.scratch, LIMITS.fileBytes)), name: query.name };
-    return this.jobs.run('import', caller, reply, async ({ signal, onProgress }) => {
-      try {
-        const audit = { ...caller.audit(query, upload.sha256), signal };
-        return await this.background.execute(new ImportFile(audit, label, upload, { ...query, onProgress }));
-      } finally {
-        await rm(upload.path, { force: true });
-      }
+    const file = { name: query.name, maxBytes: LIMITS.fileBytes };
+    return this.longWork.runOnFile('import', caller, reply, file, (upload, { signal, onProgress }) => {
+      const audit = { ...caller.audit(query, upload.sha256), signal };
+      return new ImportFile(audit, label, upload, { ...query, onProgress });
     });
   }
 
@@ -94,13 +86,11 @@ export class FilesController extends BusController {
   @Answers('How an import would read the start of a file. Nothing is recorded', InspectionResult)
   @ApiBearerAuth()
   @TakesFile('The file itself. Send a folder as a zip.')
-  async inspectFile(@Calling() caller: Caller, @Query({ schema: ReadingQuery }) query: z.infer<typeof ReadingQuery>) {
-    const upload = { ...(await receive(caller.request, this.settings.scratch, LIMITS.fileBytes)), name: query.name };
-    try {
-      return await this.queries.execute(new InspectFile(caller.user, upload, query));
-    } finally {
-      await rm(upload.path, { force: true });
-    }
+  inspectFile(@Calling() caller: Caller, @Query({ schema: ReadingQuery }) query: z.infer<typeof ReadingQuery>) {
+    const file = { name: query.name, maxBytes: LIMITS.fileBytes };
+    return withUpload(caller.request, this.settings.scratch, file, (upload) =>
+      this.queries.execute(new InspectFile(caller.user, upload, query)),
+    );
   }
 
   @Get('export')

@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises';
 import { Controller, Get, Post, Query, Res } from '@nestjs/common';
 import { ApiBearerAuth, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
@@ -6,15 +5,13 @@ import { z } from 'zod';
 import { Ledger, Verdict, Verify } from '#ledger';
 import { RebuildReadModels } from '#lexicon';
 import { BackUp, requireSuperuserIn, Restore } from '#registry';
-import { Background } from '../background/background.js';
 import { Access } from '../http/access.js';
 import { Caller, Calling } from '../http/caller.js';
 import { sendFile } from '../http/downloads.js';
 import { Answers, API, MayBeJob } from '../http/openapi.js';
 import { Name } from '../http/parameters.js';
-import { receive, TakesFile } from '../http/uploads.js';
-import { Jobs } from '../jobs/jobs.js';
-import { Settings } from '../settings.js';
+import { TakesFile } from '../http/uploads.js';
+import { LongWork } from '../jobs/long-work.js';
 import { BusController } from './bus-controller.js';
 
 const VerifyQuery = z.strictObject({
@@ -36,9 +33,7 @@ const MAX_BACKUP_BYTES = 256 * 2 ** 30;
 @Controller(API)
 export class MaintenanceController extends BusController {
   constructor(
-    private readonly jobs: Jobs,
-    private readonly background: Background,
-    private readonly settings: Settings,
+    private readonly longWork: LongWork,
     private readonly ledger: Ledger,
   ) {
     super();
@@ -58,9 +53,7 @@ export class MaintenanceController extends BusController {
     @Query({ schema: RebuildQuery }) { approver }: z.infer<typeof RebuildQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    return this.jobs.run('rebuild', caller, reply, (watch) =>
-      this.background.execute(new RebuildReadModels(caller.user, approver, watch)),
-    );
+    return this.longWork.run('rebuild', caller, reply, (watch) => new RebuildReadModels(caller.user, approver, watch));
   }
 
   @Get('backup')
@@ -78,10 +71,13 @@ export class MaintenanceController extends BusController {
   async restore(@Calling() caller: Caller, @Res({ passthrough: true }) reply: FastifyReply) {
     // The handler decides, but nobody else should get to fill the disk before it does.
     await requireSuperuserIn(await this.ledger.view(), caller.user, 'restore a backup');
-    this.background.expect(caller.request);
-    const { path } = await receive(caller.request, this.settings.scratch, MAX_BACKUP_BYTES);
-    return this.jobs.run('restore', caller, reply, (watch) =>
-      this.background.execute(new Restore(caller.user, path, watch)).finally(() => rm(path, { force: true })),
+    const file = { name: 'backup', maxBytes: MAX_BACKUP_BYTES };
+    return this.longWork.runOnFile(
+      'restore',
+      caller,
+      reply,
+      file,
+      ({ path }, watch) => new Restore(caller.user, path, watch),
     );
   }
 }

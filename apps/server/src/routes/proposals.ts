@@ -16,11 +16,10 @@ import {
   ProposalStatus,
 } from '#lexicon';
 import { permanentLine } from '#registry';
-import { Background } from '../background/background.js';
 import { Caller, Calling } from '../http/caller.js';
 import { Answers, API, Commits, MayBeJob } from '../http/openapi.js';
 import { ChangeQuery, ListQuery, Name, ReadQuery, RevisionNumber, WriteQuery } from '../http/parameters.js';
-import { Jobs } from '../jobs/jobs.js';
+import { LongWork } from '../jobs/long-work.js';
 import { BusController } from './bus-controller.js';
 import { ChangeResult, Receipt } from './results.js';
 
@@ -41,10 +40,7 @@ const ProposalId = () => Param('id', { schema: RevisionNumber });
 @ApiTags('Review')
 @Controller(`${API}/proposals`)
 export class ProposalsController extends BusController {
-  constructor(
-    private readonly jobs: Jobs,
-    private readonly background: Background,
-  ) {
+  constructor(private readonly longWork: LongWork) {
     super();
   }
 
@@ -87,10 +83,12 @@ export class ProposalsController extends BusController {
     @Query({ schema: AcceptQuery }) query: z.infer<typeof AcceptQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    return this.jobs.run('accept', caller, reply, ({ signal, onProgress }) =>
-      this.background.execute(
+    return this.longWork.run(
+      'accept',
+      caller,
+      reply,
+      ({ signal, onProgress }) =>
         new AcceptProposal({ ...caller.audit(query), signal }, id, reason, { ...query, onProgress }),
-      ),
     );
   }
 

@@ -10,6 +10,7 @@ export const ChangeResult = Receipt.extend({
   ...Tally.shape,
   problems: z.array(ProblemSchema),
   meanings: z.array(z.int()).optional().describe('The IDs of the new meanings of an edit, in order.'),
+  registered: z.string().optional().describe('The approver, if it was new.'),
   proposal: z.int().optional().describe('The proposal that was opened.'),
   preview: z
     .array(z.union([MeaningDifference, DocumentDifference]))

@@ -4,11 +4,10 @@ import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { RestoreApprover, Revert } from '#lexicon';
 import { Label } from '#registry';
-import { Background } from '../background/background.js';
 import { Caller, Calling } from '../http/caller.js';
 import { API, Commits, MayBeJob } from '../http/openapi.js';
 import { ChangeQuery, Point, RevisionNumber } from '../http/parameters.js';
-import { Jobs } from '../jobs/jobs.js';
+import { LongWork } from '../jobs/long-work.js';
 import { ChangeResult } from './results.js';
 
 const Restoration = z.strictObject({ to: Point.describe('A revision, a date or a time.') });
@@ -16,10 +15,7 @@ const Restoration = z.strictObject({ to: Point.describe('A revision, a date or a
 @ApiTags('History')
 @Controller(API)
 export class UndoController {
-  constructor(
-    private readonly jobs: Jobs,
-    private readonly background: Background,
-  ) {}
+  constructor(private readonly longWork: LongWork) {}
 
   @Post('revisions/:revision/revert')
   @Commits('Commit the inverse of a revision, or list the later changes that are in its way', ChangeResult)
@@ -30,8 +26,11 @@ export class UndoController {
     @Query({ schema: ChangeQuery }) query: ChangeQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    return this.jobs.run('revert', caller, reply, ({ signal, onProgress }) =>
-      this.background.execute(new Revert({ ...caller.audit(query), signal }, revision, { ...query, onProgress })),
+    return this.longWork.run(
+      'revert',
+      caller,
+      reply,
+      ({ signal, onProgress }) => new Revert({ ...caller.audit(query), signal }, revision, { ...query, onProgress }),
     );
   }
 
@@ -45,10 +44,12 @@ export class UndoController {
     @Query({ schema: ChangeQuery }) query: ChangeQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    return this.jobs.run('restore-approver', caller, reply, ({ signal, onProgress }) =>
-      this.background.execute(
+    return this.longWork.run(
+      'restore-approver',
+      caller,
+      reply,
+      ({ signal, onProgress }) =>
         new RestoreApprover({ ...caller.audit(query), signal }, label, to, { ...query, onProgress }),
-      ),
     );
   }
 

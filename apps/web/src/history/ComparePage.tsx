@@ -6,7 +6,7 @@ import { Page } from '../ui/Page';
 import { ApproverPicker } from '../ui/pickers';
 import { Empty, Loaded, More } from '../ui/states';
 import { Differences } from './Differences';
-import { useDifferences } from './useDifferences';
+import { useDifferences } from './use-differences';
 
 interface Span {
   from?: string;

@@ -9,7 +9,7 @@ import { Failure, Loading } from '../ui/states';
 import { Differences, type Difference } from './Differences';
 import { rehearse, revert } from './revert';
 import { countsAnything, TallyText } from './TallyText';
-import { DIFFERENCES_A_PAGE } from './useDifferences';
+import { DIFFERENCES_A_PAGE } from './use-differences';
 
 interface RevertFormProps {
   revision: number;

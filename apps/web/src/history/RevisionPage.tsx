@@ -12,7 +12,7 @@ import { Differences } from './Differences';
 import { linkTo, Particulars, sourceRows } from './Particulars';
 import { RevertButton } from './RevertButton';
 import { countsAnything, TallyText } from './TallyText';
-import { useDifferences } from './useDifferences';
+import { useDifferences } from './use-differences';
 
 export function RevisionPage() {
   const { revision: given = '' } = useParams();

@@ -1,5 +1,6 @@
 import { Button, CloseButton, Group, Paper, Select, Text } from '@mantine/core';
 import { useState } from 'react';
+import { useActor } from '../api/actor';
 import type { Answer, Schemas } from '../api/client';
 import { useWrite } from '../api/hooks';
 import { useUsers } from '../api/registry';
@@ -8,7 +9,6 @@ import { Link } from '../ui/Link';
 import { Section } from '../ui/Page';
 import { announce } from '../ui/revisions';
 import { Failure } from '../ui/states';
-import { useActor } from './actor';
 
 interface EditorsProps {
   editors: string[];

@@ -3,6 +3,7 @@ import { useListState, useSetState } from '@mantine/hooks';
 import { api, type Schemas } from '../api/client';
 import { Section } from '../ui/Page';
 import { ApproverPicker } from '../ui/pickers';
+import { useSaving } from '../ui/use-saving';
 import { langOf } from '../ui/Word';
 import { grammarAddress } from './addresses';
 import { ChosenModel, TEMPORARY } from './ChosenModel';
@@ -11,7 +12,6 @@ import type { Grammar } from './reads';
 import { SavingForm } from './SavingForm';
 import { Suggestions } from './Suggestions';
 import { useSettled } from './use-settled';
-import { useSaving } from './use-saving';
 import { WordInput } from './WordInput';
 
 interface LexemeFormProps {

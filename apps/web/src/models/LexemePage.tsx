@@ -1,12 +1,13 @@
 import { Alert, Group, Paper, Stack } from '@mantine/core';
 import { useParams } from 'react-router';
-import type { Schemas } from '../api/client';
+import { api, type Schemas } from '../api/client';
 import { Link } from '../ui/Link';
 import { Page, Section } from '../ui/Page';
+import { Retract } from '../ui/Retract';
 import { Authorship } from '../ui/revisions';
 import { Empty, Loaded, More } from '../ui/states';
 import { entryAddress, VarietyName } from '../ui/Word';
-import { approverAddress, pictureAddress } from './addresses';
+import { approverAddress, grammarAddress, pictureAddress } from './addresses';
 import { EditLink } from './EditLink';
 import { LexemeTables } from './LexemeTables';
 import { LinkedDefinitions } from './LinkedDefinitions';
@@ -36,7 +37,18 @@ function Lexeme({ lexeme }: { lexeme: Schemas['LexemeDocument'] }) {
           · <Link to={approverAddress(owner)}>{owner}</Link> · <Authorship of={lexeme} />
         </>
       }
-      actions={<EditLink to={`/lexemes/${id}/edit`}>Edit the lexeme</EditLink>}
+      actions={
+        <>
+          <EditLink to={`/lexemes/${id}/edit`}>Edit the lexeme</EditLink>
+          <Retract
+            what={`the lexeme ${title}`}
+            owner={{ approver: owner }}
+            basis={lexeme.revision}
+            send={(terms) => api.DELETE('/api/v1/lexemes/{id}', { params: { path: { id }, ...terms } })}
+            next={grammarAddress(variety)}
+          />
+        </>
+      }
     >
       {comment && (
         <Alert color="yellow" title="Comment" role="note">

@@ -2,6 +2,7 @@ import { Select, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useSetState } from '@mantine/hooks';
 import { api, type Schemas } from '../api/client';
 import { Section } from '../ui/Page';
+import { useSaving } from '../ui/use-saving';
 import { modelAddress } from './addresses';
 import { Affected } from './Affected';
 import { ModelTrial } from './ModelTrial';
@@ -9,7 +10,6 @@ import { ACCENT_HINT, readVariants, writeVariants } from './notation';
 import { canonicalIn, modelIn, modelsIn, type Grammar } from './reads';
 import { SavingForm } from './SavingForm';
 import { useAffected } from './use-affected';
-import { useSaving } from './use-saving';
 import { WordInput } from './WordInput';
 
 interface ModelFormProps {

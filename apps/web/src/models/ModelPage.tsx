@@ -1,7 +1,9 @@
 import { Paper, Text } from '@mantine/core';
 import { useParameter } from '../api/as-of';
+import { api } from '../api/client';
 import { Link } from '../ui/Link';
 import { Page, Section } from '../ui/Page';
+import { Retract } from '../ui/Retract';
 import { Authorship } from '../ui/revisions';
 import { Empty, Loaded } from '../ui/states';
 import { VarietyName } from '../ui/Word';
@@ -29,7 +31,24 @@ export function ModelPage() {
           The models of <VarietyName uid={variety} />
         </Link>
       }
-      actions={model && <EditLink to={modelFormAddress(variety, model.content.type, number)}>Edit the model</EditLink>}
+      actions={
+        model && (
+          <>
+            <EditLink to={modelFormAddress(variety, model.content.type, number)}>Edit the model</EditLink>
+            <Retract
+              what={`the model ${model.title}`}
+              owner={{ variety: model.owner }}
+              basis={model.revision}
+              send={(terms) =>
+                api.DELETE('/api/v1/varieties/{variety}/models/{type}/{number}', {
+                  params: { path: { variety, type: model.content.type, number: model.content.number }, ...terms },
+                })
+              }
+              next={grammarAddress(variety, type)}
+            />
+          </>
+        )
+      }
     >
       {variety === '' ? (
         missing

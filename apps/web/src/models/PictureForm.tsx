@@ -3,13 +3,13 @@ import { useListState } from '@mantine/hooks';
 import { useState } from 'react';
 import { api, type Schemas } from '../api/client';
 import { Section } from '../ui/Page';
+import { useSaving } from '../ui/use-saving';
 import { Word } from '../ui/Word';
 import { pictureAddress } from './addresses';
 import { LexemeFinder } from './LexemeFinder';
 import { SavingForm } from './SavingForm';
 import { TaggedImage, type Tag } from './TaggedImage';
 import { TagHandles } from './TagHandles';
-import { useSaving } from './use-saving';
 import { WordInput } from './WordInput';
 
 export function PictureForm({ picture }: { picture: Schemas['Picture'] }) {

@@ -1,9 +1,11 @@
 import { useParameter } from '../api/as-of';
+import { api } from '../api/client';
 import { Link } from '../ui/Link';
 import { Page } from '../ui/Page';
+import { Retract } from '../ui/Retract';
 import { Loaded } from '../ui/states';
 import { Word } from '../ui/Word';
-import { pictureAddress } from './addresses';
+import { approverAddress, pictureAddress } from './addresses';
 import { Editing, Snapshot } from './Editing';
 import { EditLink } from './EditLink';
 import { PictureFigure } from './PictureFigure';
@@ -41,7 +43,24 @@ export function PicturePage() {
     <Page
       title="Picture"
       lead={data && <Subject id={data.lexemeId} lexeme={data.lexeme} />}
-      actions={data && <EditLink to={`${pictureAddress(data)}/edit`}>Tag or revise</EditLink>}
+      actions={
+        data && (
+          <>
+            <EditLink to={`${pictureAddress(data)}/edit`}>Tag or revise</EditLink>
+            <Retract
+              what="the picture"
+              owner={{ approver: data.approver }}
+              basis={data.revision}
+              send={(terms) =>
+                api.DELETE('/api/v1/approvers/{label}/pictures/{hash}', {
+                  params: { path: { label: data.approver, hash: data.sha256 }, ...terms },
+                })
+              }
+              next={data.lexemeId === null ? approverAddress(data.approver) : `/lexemes/${data.lexemeId}`}
+            />
+          </>
+        )
+      }
     >
       <Loaded query={query}>{(picture) => <PictureFigure picture={picture} />}</Loaded>
     </Page>

@@ -4,9 +4,9 @@ import { Dropzone } from '@mantine/dropzone';
 import { useState } from 'react';
 import { api, type Schemas } from '../api/client';
 import { ApproverPicker } from '../ui/pickers';
+import { useSaving } from '../ui/use-saving';
 import { pictureAddress } from './addresses';
 import { SavingForm } from './SavingForm';
-import { useSaving } from './use-saving';
 
 export function PictureUpload({ lexeme: { owner, content } }: { lexeme: Schemas['LexemeDocument'] }) {
   const [file, setFile] = useState<File>();

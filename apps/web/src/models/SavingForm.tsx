@@ -2,7 +2,7 @@ import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import type { SyntheticEvent, ReactNode } from 'react';
 import { ApiError } from '../api/client';
 import { Failure } from '../ui/states';
-import type { Saving } from './use-saving';
+import type { Saving } from '../ui/use-saving';
 
 interface SavingFormProps {
   saving: Saving;

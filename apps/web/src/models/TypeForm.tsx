@@ -1,13 +1,13 @@
 import { Select, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { useSetState } from '@mantine/hooks';
 import { api, type Schemas } from '../api/client';
+import { useSaving } from '../ui/use-saving';
 import { grammarAddress } from './addresses';
 import { Affected } from './Affected';
 import { CONSTRAINT, INFLECTION, readLines, writeLines } from './notation';
 import { typeIn, type Grammar } from './reads';
 import { SavingForm } from './SavingForm';
 import { useAffected } from './use-affected';
-import { useSaving } from './use-saving';
 
 const LINES = { autosize: true, minRows: 6, maxRows: 20, spellCheck: false, autoCapitalize: 'none' };
 

@@ -6,7 +6,7 @@ import example from '../../../../examples/grammar.odl?raw';
 import { api, type Schemas } from '../api/client';
 import { useDraft } from '../editing/use-draft';
 import { SavingForm } from '../models/SavingForm';
-import { useSaving } from '../models/use-saving';
+import { useSaving } from '../ui/use-saving';
 import { scriptAddress } from './addresses';
 import { Outline } from './Outline';
 import { SourceEditor } from './SourceEditor';

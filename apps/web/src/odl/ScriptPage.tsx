@@ -1,8 +1,10 @@
-import { Button, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
+import { useActor } from '../api/actor';
 import { useAsOf, useParameter } from '../api/as-of';
-import { useActor } from '../manage/actor';
+import { api } from '../api/client';
 import { PlainLink } from '../ui/Link';
 import { Page } from '../ui/Page';
+import { Retract } from '../ui/Retract';
 import { Authorship } from '../ui/revisions';
 import { Empty, ForWriters } from '../ui/states';
 import { searchAddress } from './addresses';
@@ -29,9 +31,21 @@ export function ScriptPage() {
         {(script) => (
           <>
             {script && (
-              <Text size="sm" c="dimmed">
-                <Authorship of={script} />
-              </Text>
+              <Group justify="space-between">
+                <Text size="sm" c="dimmed">
+                  <Authorship of={script} />
+                </Text>
+                <Retract
+                  what="the script"
+                  size="compact-sm"
+                  owner={{ variety: script.variety }}
+                  basis={script.revision}
+                  send={(terms) =>
+                    api.DELETE('/api/v1/varieties/{variety}/odl', { params: { path: { variety }, ...terms } })
+                  }
+                  next={location.pathname + location.search}
+                />
+              </Group>
             )}
             {actor?.approved ? (
               <ScriptForm

@@ -3,15 +3,15 @@ import { useParameter } from '../api/as-of';
 import { Section } from '../ui/Page';
 import { ApproverPicker, VarietyPicker } from '../ui/pickers';
 import { Empty } from '../ui/states';
+import { useTyped } from '../ui/use-typed';
 import { CoverageReport } from './CoverageReport';
-import { useDraft } from './useDraft';
 
 export function Coverage({ name }: { name: string }) {
   const [variety, setVariety] = useParameter('variety');
   const [approver, setApprover] = useParameter('approver');
   const [lexiconAsOf, setLexiconAsOf] = useParameter('lexiconAsOf');
   const [grammatical, setGrammatical] = useParameter('grammatical');
-  const [typed, setTyped] = useDraft(lexiconAsOf);
+  const [typed, setTyped] = useTyped(lexiconAsOf);
   return (
     <Section title="Coverage">
       <Group align="flex-end">

@@ -7,6 +7,7 @@ import { api } from '../api/client';
 import { useRead } from '../api/hooks';
 import { address, PlainLink } from '../ui/Link';
 import { Page } from '../ui/Page';
+import { Retract } from '../ui/Retract';
 import { Loaded } from '../ui/states';
 import { profileAddress } from './addresses';
 import { Coverage } from './Coverage';
@@ -38,6 +39,12 @@ export function ProfilePage() {
       >
         Download
       </Button>
+      <Retract
+        what={`the profile ${name}`}
+        owner={{ approver: data.approver }}
+        send={({ query }) => api.DELETE('/api/v1/profiles/{name}', { params: { path: { name }, query } })}
+        next="/profiles"
+      />
     </>
   );
   return (

@@ -1,12 +1,12 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { useParameter } from '../api/as-of';
 import { Section } from '../ui/Page';
+import { useTyped } from '../ui/use-typed';
 import { SelectedRows } from './SelectedRows';
-import { useDraft } from './useDraft';
 
 export function QueryBox({ name }: { name: string }) {
   const [query, setQuery] = useParameter('query');
-  const [typed, setTyped] = useDraft(query);
+  const [typed, setTyped] = useTyped(query);
   return (
     <Section title="Query">
       <form

@@ -7,7 +7,7 @@ import { Problems } from '../ui/Problems';
 import { announce } from '../ui/revisions';
 import { Failure } from '../ui/states';
 import { VerdictButton } from './VerdictButton';
-import { useRights } from './useRights';
+import { useRights } from './use-rights';
 
 /** A dry run costs as much as accepting, so a proposal of more assertions is checked only when it is accepted. */
 const MOST_CHECKED_AHEAD = 10_000;

@@ -7,7 +7,7 @@ import { Section } from '../ui/Page';
 import { Time } from '../ui/revisions';
 import { SignInFirst } from '../ui/states';
 import { CommentForm } from './CommentForm';
-import { useRights } from './useRights';
+import { useRights } from './use-rights';
 
 const DEEDS = { accepted: 'accepted it', rejected: 'rejected it', withdrawn: 'withdrew it' };
 

@@ -1,7 +1,7 @@
 import { api, type Schemas } from '../api/client';
 import { usePages, useRead } from '../api/hooks';
 import { Differences, type Difference } from '../history/Differences';
-import { DIFFERENCES_A_PAGE } from '../history/useDifferences';
+import { DIFFERENCES_A_PAGE } from '../history/use-differences';
 import { Section } from '../ui/Page';
 import { Failure, Loaded, More } from '../ui/states';
 

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { api, type Answer, type Schemas } from '../api/client';
-import { useSaving } from '../models/use-saving';
 import { Failure } from '../ui/states';
+import { useSaving } from '../ui/use-saving';
 
 export function EncodeAgain({ text: { name, approver } }: { text: Schemas['TextSummary'] }) {
   const { proposes, save, isPending, error } = useSaving({

@@ -1,12 +1,12 @@
 import { Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
+import { useActor } from '../api/actor';
 import { api, unwrap, type Schemas } from '../api/client';
 import { useRead } from '../api/hooks';
 import { follow } from '../importing/follow';
 import { ProgressBar } from '../importing/ProgressBar';
 import type { Progress } from '../importing/upload';
-import { useActor } from '../manage/actor';
 import { announce } from '../ui/revisions';
 import { Failure } from '../ui/states';
 

@@ -4,8 +4,8 @@ import { api, type Answer, type Schemas } from '../api/client';
 import { useApprovers } from '../api/registry';
 import { useDraft } from '../editing/use-draft';
 import { SavingForm } from '../models/SavingForm';
-import { useSaving } from '../models/use-saving';
 import { LanguageInput, varietyIn } from '../ui/pickers';
+import { useSaving } from '../ui/use-saving';
 import { textAddress } from './addresses';
 import { useTexts } from './reads';
 

@@ -1,9 +1,11 @@
 import { Button } from '@mantine/core';
 import { useParams } from 'react-router';
 import { counted } from '#core';
-import { useActor } from '../manage/actor';
+import { useActor } from '../api/actor';
+import { api } from '../api/client';
 import { address, Link, PlainLink } from '../ui/Link';
 import { Page } from '../ui/Page';
+import { Retract } from '../ui/Retract';
 import { Loaded } from '../ui/states';
 import { VarietyName } from '../ui/Word';
 import { Analysis } from './analysis/Analysis';
@@ -30,6 +32,12 @@ export function TextPage() {
         History
       </Button>
       {actor?.approved && <EncodeAgain text={data} />}
+      <Retract
+        what={`the text ${name}`}
+        owner={{ approver: data.approver }}
+        send={({ query }) => api.DELETE('/api/v1/texts/{name}', { params: { path: { name }, query } })}
+        next="/texts"
+      />
     </>
   );
   return (

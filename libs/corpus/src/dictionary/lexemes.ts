@@ -1,3 +1,4 @@
+import { groupBy } from '#core';
 import type { Features } from './features.js';
 import { baseFormOf } from './forms.js';
 import { compare } from './notation.js';
@@ -37,9 +38,7 @@ function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): voi
 }
 
 function groups(words: Word[], keyOf: (word: Word) => string): Word[][] {
-  const grouped = new Map<string, Word[]>();
-  for (const word of words) append(grouped, keyOf(word), word);
-  return [...grouped].sort(([a], [b]) => compare(a, b)).map(([, group]) => group);
+  return [...groupBy(words, keyOf)].sort(([a], [b]) => compare(a, b)).map(([, group]) => group);
 }
 
 /** The words by lemma. They are merged only when they are asked for, since most never are. */

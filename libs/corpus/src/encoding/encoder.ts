@@ -1,7 +1,8 @@
+import { detached } from '#core';
 import type { Dictionary } from '../dictionary/words.js';
 import type { Conventions } from './conventions.js';
 import type { Model } from './learned/model.js';
-import { detached, remember } from './memory.js';
+import { remember } from './memory.js';
 import type { Expert } from './rules/expert.js';
 import { Scanner } from './scanner.js';
 import { sentencesOf } from './sentences.js';

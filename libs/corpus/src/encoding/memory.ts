@@ -7,8 +7,3 @@ export function remember<T>(memory: Map<string, T>, key: string, value: T): T {
   memory.set(key, value);
   return value;
 }
-
-/** A copy that does not keep the whole text alive, as a slice of it would in V8. */
-export function detached(slice: string): string {
-  return slice.length < 13 ? slice : structuredClone(slice);
-}

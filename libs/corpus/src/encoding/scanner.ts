@@ -1,5 +1,6 @@
+import { detached } from '#core';
 import type { Conventions } from './conventions.js';
-import { detached, remember } from './memory.js';
+import { remember } from './memory.js';
 import { fold } from './spelling.js';
 import type { Span } from './units.js';
 

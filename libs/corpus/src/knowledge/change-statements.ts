@@ -72,7 +72,7 @@ export class ChangeStatementHandler implements ICommandHandler<ChangeStatement> 
         const present = await findDocument(recording.draft, statementDocuments, approver, key);
         const message = `There is no ${kind} ${name} about ${variety}${options.approver ? ` by ${approver}` : ''}.`;
         if (!present && text === null)
-          throw new Refusal('not-found', 'unknown-statement', `${message} "text rules list" shows the statements.`);
+          throw new Refusal('not-found', 'unknown-statement', `${message} "text statement list" shows the statements.`);
         if (!present && audit.unchangedSince !== undefined) throw new Refusal('stale', 'changed-meanwhile', message);
         if (present) recording.draft.requireUnchanged(`The ${kind} ${name}`, present.added);
         if (text === null) await recording.documents.retract(statementDocuments, approver, key);

@@ -1,9 +1,10 @@
 import type { Problem } from '#core';
 import type { DocumentKind, Drafting } from '#lexicon';
+import { scope } from '#registry';
 import { claimsAfter, claimsAt } from './claims.js';
 import { problemsIn } from './compile.js';
 import { recodingsIn } from './recodings.js';
-import { inForce, STATEMENT, statementKey, statementsScope, type StoredStatement } from './statement.js';
+import { inForce, STATEMENT, statementKey, type StoredStatement } from './statement.js';
 
 export const statementDocuments: DocumentKind<StoredStatement> = {
   name: STATEMENT,
@@ -21,8 +22,8 @@ const TOUCHED = `
 /** What an edit, a file, a revert, a restoration and an accepted proposal all meet. */
 async function checkStatements({ draft, report, varieties }: Drafting): Promise<void> {
   for (const { approver, variety } of await draft.sql.rows<{ approver: string; variety: string }>(TOUCHED)) {
-    draft.reliesOn(statementsScope(variety));
-    draft.touches(statementsScope(variety));
+    draft.reliesOn(scope.statements(variety));
+    draft.touches(scope.statements(variety));
     const claims = await claimsAfter(draft, variety);
     // A statement that is overruled today comes into force when a quality changes, so it must be sound as well.
     const promoted = claims.map((claim) => (claim.approver === approver ? { ...claim, quality: Infinity } : claim));

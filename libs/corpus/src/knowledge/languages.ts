@@ -6,7 +6,7 @@ import type { Statement } from '../statements.js';
 import { claimsAt } from './claims.js';
 import { compileLanguage } from './compile.js';
 import { loadWords, MAX_WORDS } from './load-words.js';
-import { inForce, statementsScope } from './statement.js';
+import { inForce } from './statement.js';
 
 export interface Language extends Pick<ReturnType<typeof compileLanguage>, 'dictionary' | 'encoder'> {
   variety: VarietyUid;
@@ -49,8 +49,8 @@ export class Languages {
   constructor(private readonly ledger: Ledger) {}
 
   async at(view: View, variety: VarietyUid): Promise<Language> {
-    const scopes = [scope.usage(variety), scope.grammar(variety), statementsScope(variety)];
-    const values = [view.revision, scopes, statementsScope(variety), scope.assertions('')];
+    const scopes = [scope.usage(variety), scope.grammar(variety), scope.statements(variety)];
+    const values = [view.revision, scopes, scope.statements(variety), scope.assertions('')];
     const { revision } = await view.sql.one<{ revision: number }>(LAST_CHANGE, values);
     const key = `${variety} ${revision}`;
     const kept = this.kept.get(key) ?? this.enqueue(key, variety, revision);

@@ -24,9 +24,6 @@ export function statementKey(variety: VarietyUid, { kind, name }: Pick<Statement
   return `${variety}/${kind}/${name}`;
 }
 
-/** The scope of any approver's statements about a variety. */
-export const statementsScope = (variety: VarietyUid) => `statements:${variety}`;
-
 /** One approver's word on a kind and name. */
 export interface Claim extends StoredStatement {
   approver: string;

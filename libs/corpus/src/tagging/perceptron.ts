@@ -1,7 +1,7 @@
+import { detached } from '#core';
 import { WORD_CLASSES, type WordClass } from '../dictionary/words.js';
 import { CONDITIONS, type Scene } from '../encoding/learned/conditions.js';
 import type { LearnedRule } from '../encoding/learned/notation.js';
-import { detached } from '../encoding/memory.js';
 
 export interface Example {
   scene: Scene;

@@ -1,6 +1,6 @@
-import { counted, isError, problem, Refusal, type Problem } from '#core';
+import { counted, detached, isError, problem, Refusal, type Problem } from '#core';
 import { openSource, openText, readConllu, type ConlluSentence, type ConlluToken } from '#formats';
-import { detached, remember } from '../encoding/memory.js';
+import { remember } from '../encoding/memory.js';
 
 export const TREEBANK_LIMITS = { bytes: 64 * 2 ** 20, words: 500_000, wordLength: 2000 };
 const MOST_PROBLEMS = 100;

@@ -39,7 +39,7 @@ export class EncodeText extends Command<ChangeResult> {
 }
 
 /** Retracts a text. Its history and its codes stay, and its name is free again. */
-export class RemoveText extends Command<ChangeResult> {
+export class RetractText extends Command<ChangeResult> {
   constructor(
     readonly audit: Audit,
     readonly name: string,
@@ -127,20 +127,20 @@ export class EncodeTextHandler implements ICommandHandler<EncodeText> {
 /** A request that is repeated with its idempotency key must reach the ledger, though the text is gone. */
 const LAST_HELD = 'select added from texts where name = $1 order by added desc limit 1';
 
-@CommandHandler(RemoveText)
-export class RemoveTextHandler implements ICommandHandler<RemoveText> {
+@CommandHandler(RetractText)
+export class RetractTextHandler implements ICommandHandler<RetractText> {
   constructor(
     private readonly editing: Editing,
     private readonly ledger: Ledger,
   ) {}
 
-  async execute({ audit, name, delivery }: RemoveText): Promise<ChangeResult> {
+  async execute({ audit, name, delivery }: RetractText): Promise<ChangeResult> {
     const { sql, revision } = await this.ledger.current();
     const last = await sql.first<{ added: number }>(LAST_HELD, [name]);
     const { approver } = await openStoredText({ sql, revision: last?.added ?? revision }, name);
     return this.editing.perform(audit, {
       approver,
-      message: `Remove the text ${name}`,
+      message: `Retract the text ${name}`,
       delivery,
       bulk: true,
       async plan({ draft, documents }) {

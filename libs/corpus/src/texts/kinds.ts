@@ -1,6 +1,7 @@
 import { problem, quoted, Refusal } from '#core';
 import type { Draft } from '#ledger';
 import { DOCUMENTS_AFTER, type DocumentKind, type Drafting } from '#lexicon';
+import { scope } from '#registry';
 import { giveCodes } from '../codes/index.js';
 import { rederive } from './derive.js';
 import { findText } from './stored.js';
@@ -49,6 +50,7 @@ async function checkTexts({ draft, report, varieties }: Drafting): Promise<void>
     const values = [draft.revision, approver, name];
     const { text, passages } = await draft.sql.one<{ text: Text | null; passages: number }>(AFTER, values);
     if (text) used.add(text.variety);
+    for (const state of [await findText(draft, name), text]) if (state) draft.touches(scope.corpus(state.variety));
     if (passages === (text?.passages ?? 0)) continue;
     const message = `This would leave only a part of the text ${quoted(name)}. Revert the later changes first.`;
     report.add([problem('partial-text', message)]);
@@ -63,8 +65,8 @@ async function checkTexts({ draft, report, varieties }: Drafting): Promise<void>
 
 export async function requireOwnName(draft: Draft, approver: string, name: string): Promise<void> {
   // Approvers do not otherwise wait for each other, and two may want one name.
-  draft.reliesOn(`text:${name}`);
-  draft.touches(`text:${name}`);
+  draft.reliesOn(scope.text(name));
+  draft.touches(scope.text(name));
   const holder = (await findText(draft, name))?.approver ?? approver;
   if (holder === approver) return;
   const message = `The text ${quoted(name)} belongs to the approver ${quoted(holder)}.`;

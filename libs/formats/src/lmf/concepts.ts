@@ -1,4 +1,4 @@
-import { counted } from '#core';
+import { counted, detached } from '#core';
 import { LIMITS } from '../limits.js';
 import { unreadable } from '../reading.js';
 import { attribute, type XmlElement, type XmlFile } from '../xml/index.js';
@@ -37,9 +37,4 @@ export async function conceptsIn(xml: XmlFile): Promise<Map<string, Concept>> {
     }
   }
   return bySynset;
-}
-
-/** V8 keeps the whole of a text in memory for as long as any slice of it is kept. */
-function detached(text: string): string {
-  return Buffer.from(text).toString();
 }

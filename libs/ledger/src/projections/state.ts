@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { collect, messageOf, Refusal } from '#core';
+import { collect, messageOf, promptly, Refusal } from '#core';
 import { Altered } from '../changesets/changeset.js';
 import { commitsAfter, type Head } from '../commits/commit.js';
 import type { Ledger } from '../ledger.js';
-import { promptly } from '../promptly.js';
 import { isRebuilding } from './rebuild.js';
 import { versionsOf } from './schema.js';
 import { readCheckpoint } from './tables.js';
@@ -36,7 +35,7 @@ export async function projectionState(ledger: Ledger): Promise<ProjectionState> 
   const [checkpoint, rebuilding] = await promptly(
     Promise.all([readCheckpoint(database), isRebuilding(database)]),
     PATIENCE_MS,
-    new Refusal('unavailable', 'database-unavailable', 'PostgreSQL does not answer.'),
+    () => new Refusal('unavailable', 'database-unavailable', 'PostgreSQL does not answer.'),
   );
   const { revision } = checkpoint;
   const projections = Object.entries(versionsOf(replayer.projections)).map(([name, version]) => ({ name, version }));
@@ -47,7 +46,7 @@ export async function projectionState(ledger: Ledger): Promise<ProjectionState> 
     const { head, lag } = await promptly(
       lagBehindLog(ledger, checkpoint),
       PATIENCE_MS,
-      new Refusal('unavailable', 'log-unavailable', 'The event log does not answer.'),
+      () => new Refusal('unavailable', 'log-unavailable', 'The event log does not answer.'),
     );
     return {
       state: stopped ? 'stopped' : head > revision ? 'behind' : 'current',

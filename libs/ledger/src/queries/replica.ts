@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { coalesced, messageOf, Refusal } from '#core';
+import { coalesced, messageOf, promptly, Refusal } from '#core';
 import { prepared, type Database, type Sql } from '#database';
 import type { Projection } from '../projections/projection.js';
 import type { Logger } from '../projections/runner.js';
 import { versionsOf } from '../projections/schema.js';
 import type { View } from '../view.js';
-import { promptly } from '../promptly.js';
 
 const PATIENCE_MS = 1000;
 const RETRY_MS = 1000;
@@ -37,7 +36,7 @@ export class Replica {
   /** Refuses a replica of another store. One that is down does not keep a server from starting. */
   static async open(connect: () => Promise<Database>, primary: Sql, projections: Projection[], logger: Logger) {
     const replica = new Replica(connect, await identityOf(primary), versionsOf(projections), logger);
-    const fault = await promptly(replica.join(), 5 * PATIENCE_MS, new Error()).catch(() => undefined);
+    const fault = await promptly(replica.join(), 5 * PATIENCE_MS, () => new Error()).catch(() => undefined);
     if (fault !== FOREIGN) return replica;
     await replica.close();
     throw FOREIGN;
@@ -47,7 +46,7 @@ export class Replica {
   readonly view = coalesced(async (): Promise<View | undefined> => {
     if (!this.isUp || !this.database) return undefined;
     try {
-      return await promptly(this.newest(this.database), PATIENCE_MS, new Error('it does not answer in time'));
+      return await promptly(this.newest(this.database), PATIENCE_MS, () => new Error('it does not answer in time'));
     } catch (error) {
       this.leave(error);
       return undefined;

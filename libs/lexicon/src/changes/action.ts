@@ -56,6 +56,8 @@ export interface ChangeResult extends Receipt, Tally {
   problems: Problem[];
   /** The IDs of new meanings, in order. */
   meanings?: number[];
+  /** The approver, if it was new. */
+  registered?: string;
   proposal?: number;
   preview?: Preview;
 }

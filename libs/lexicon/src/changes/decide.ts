@@ -1,3 +1,4 @@
+import { Refusal } from '#core';
 import type { Draft } from '#ledger';
 import {
   approvers,
@@ -16,7 +17,7 @@ import {
 } from '#registry';
 import { checkDocuments, recordDocuments, type DocumentTerms } from '../documents/record-documents.js';
 import type { MeaningRef } from '../meanings/events.js';
-import { requireNoReview } from '../review/rules.js';
+import { checkReview } from '../review/rules.js';
 import type { Action, ApproverAction, Preview, VarietyAction } from './action.js';
 import { differenceIn } from './difference.js';
 import { recordChanges, type Drafting, type Recording } from './record-changes.js';
@@ -27,7 +28,12 @@ import { emptyTally, type Tally } from './tally.js';
 const PREVIEWED = { differences: 1000, characters: 4_000_000 };
 
 /** What a commit, or a proposal, says that its action did. */
-export type Done = Tally & { made?: MeaningRef[]; record?: Partial<ApproverRecord>; varieties?: NewVariety[] };
+export type Done = Tally & {
+  made?: MeaningRef[];
+  registered?: string;
+  record?: Partial<ApproverRecord>;
+  varieties?: NewVariety[];
+};
 
 /** What one decision has to tell the user besides. */
 export interface Notes {
@@ -90,11 +96,11 @@ async function decideForApprover(
   const { changes, record: wanted = {} } = await action.plan(recording);
   const declared = declaring(drafting.varieties, wanted);
   const record = approver ? changesTo<ApproverRecord>(approver, declared) : declared;
-  if (approver && !propose && !proposedBy && !dryRun) {
-    requireNoReview(approver, await writer(draft), {
-      record,
-      assertions: changes !== undefined || drafting.documents.any,
-    });
+  if (approver && !propose && !proposedBy) {
+    const assertions = changes !== undefined || drafting.documents.any;
+    const [need] = checkReview(approver, await writer(draft), { record, assertions });
+    if (need && !dryRun) throw new Refusal('forbidden', need.code, need.message);
+    if (need) report.add([need]);
   }
   if (!approver) await registerApprover(draft, label, record);
   else if (!propose && !isEmpty(record)) await changeApprover(draft, label, record);
@@ -103,7 +109,8 @@ async function decideForApprover(
   const any = await checkDocuments({ ...drafting, changes }, terms);
   const documents = any && !report.failed ? await recordDocuments(drafting, terms) : undefined;
   const tally = await recordChanges(recording, changes ?? { batches: () => [] });
-  return { ...tally, documents, made, record: propose && !isEmpty(record) ? record : undefined };
+  const registered = approver ? undefined : label;
+  return { ...tally, documents, made, registered, record: propose && !isEmpty(record) ? record : undefined };
 }
 
 /** Checks that the user may do this, and gives the approver unless it is still to be registered. */

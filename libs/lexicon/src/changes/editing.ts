@@ -53,10 +53,10 @@ export class Editing {
       },
     );
 
-    const { asserted, retracted, documents, made } = summary;
+    const { asserted, retracted, documents, made, registered } = summary;
     const result = { revision, asserted, retracted, documents, problems: notes.report.problems };
     if (dryRun) return { ...result, preview: notes.preview };
     if (propose) return { ...result, revision: null, proposal: revision ?? undefined };
-    return { ...result, meanings: made?.flatMap((meaning) => (commit ? meaningId(meaning, commit) : [])) };
+    return { ...result, registered, meanings: made?.flatMap((meaning) => (commit ? meaningId(meaning, commit) : [])) };
   }
 }

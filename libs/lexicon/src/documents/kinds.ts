@@ -10,7 +10,7 @@ export interface DocumentKind<Content extends object = object> {
   name: string;
   /** Whose editors assert it. */
   owner: 'approver' | 'variety';
-  /** The stored names of its events. To assert it again replaces it, and keeps its ID. */
+  /** The stored names of its events. To assert it again, even after a retraction, keeps its ID. */
   events: { asserted: string; retracted: string };
   /** Unique among its owner's documents of this kind. */
   keyOf(content: Content): string;

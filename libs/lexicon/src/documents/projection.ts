@@ -48,7 +48,9 @@ const APPLY = `
     update documents set removed = $1 where ctid = any(array(select earlier from given)) returning kind, owner, key, id
   )
   insert into documents (kind, owner, key, added, id, variety, text, content)
-  select kind, owner, key, $1, coalesce(closed.id, serial), variety, text, content
+  select kind, owner, key, $1, coalesce(closed.id, (
+    select d.id from documents d where (d.kind, d.owner, d.key) = (given.kind, given.owner, given.key) limit 1), serial),
+    variety, text, content
   from given left join closed using (kind, owner, key) where content is not null`;
 
 export function eventsOf(kinds: DocumentKind[]): Projection['events'] {

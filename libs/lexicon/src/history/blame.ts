@@ -4,7 +4,7 @@ import { held, keyAfter, Ledger, pageOf, type Commit, type Page, type Paging, ty
 import { Catalogues } from '#registry';
 import { showFact, ShownAssertion } from '../changes/difference.js';
 import { factSql } from '../meanings/facts.js';
-import { unknownMeaning } from '../meanings/queries.js';
+import { missingMeaning } from '../meanings/queries.js';
 import { usesExpression } from '../meanings/tables.js';
 import { Origin, revisionOf } from './list-commits.js';
 
@@ -56,7 +56,7 @@ export class BlameHandler implements IQueryHandler<Blame> {
     type Row = Pick<Attribution, 'id' | 'meaning' | 'approver'> & { fact: string; commit: Commit };
     const values = [view.revision, meanings.map(({ meaning }) => meaning), ...(after ?? [0, 0]), request.limit + 1];
     const rows = await view.sql.rows<Row>(FACTS, values);
-    if ('meaning' in subject && rows.length === 0 && !after) throw unknownMeaning(subject.meaning);
+    if ('meaning' in subject && rows.length === 0 && !after) throw await missingMeaning(view, subject.meaning);
     const facts = rows.map(({ fact, commit, ...row }) => ({
       ...row,
       ...showFact(fact),

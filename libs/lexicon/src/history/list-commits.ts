@@ -56,6 +56,8 @@ export class ListCommits extends Query<Page<Revision>> {
   }
 }
 
+const OF_VARIETY = [scope.variety, scope.usage, scope.grammar, scope.grammarProposals, scope.statements, scope.corpus];
+
 const COMMITS = `
   select commit from commits
   where revision <= $1
@@ -80,7 +82,7 @@ export class ListCommitsHandler implements IQueryHandler<ListCommits> {
     const rows = await view.sql.rows<{ commit: Commit }>(COMMITS, [
       Math.min(view.revision, (keyAfter(filter, z.int().min(1)) ?? Infinity) - 1),
       approver && [scope.approver(approver), scope.assertions(approver), scope.proposals(approver)],
-      uid && [scope.variety(uid), scope.usage(uid), scope.grammar(uid), scope.grammarProposals(uid)],
+      uid && OF_VARIETY.map((scopeOf) => scopeOf(uid)),
       user,
       since,
       until,

@@ -5,7 +5,7 @@ import { held, keyAfter, Ledger, pageOf, type Page, type Paging, type View, type
 import { approvers, Catalogues } from '#registry';
 import { WordClassCode } from '../edits/edit.js';
 import type { Kind } from './facts.js';
-import { lastChange } from './load.js';
+import { lastChange, loadMeanings } from './load.js';
 import { usesExpression, type AssertionRow } from './tables.js';
 
 const Asserted = z.object({ id: z.int(), variety: z.string(), text: z.string() });
@@ -27,6 +27,11 @@ export const Meaning = z
   })
   .meta({ id: 'Meaning' });
 export type Meaning = z.infer<typeof Meaning>;
+
+/** Says whether it never was, or has been retracted. */
+export async function missingMeaning(view: View, id: number): Promise<Refusal> {
+  return unknownMeaning(id, (await loadMeanings(view, [id])).get(id)?.changed);
+}
 
 export function unknownMeaning(id: number, retractedIn?: number): Refusal {
   const message = retractedIn
@@ -63,8 +68,9 @@ export class GetMeaningHandler implements IQueryHandler<GetMeaning> {
   constructor(private readonly ledger: Ledger) {}
 
   async execute({ id, when }: GetMeaning): Promise<Meaning> {
-    const [meaning] = await showMeanings(await this.ledger.view(when), [id]);
-    if (!meaning) throw unknownMeaning(id);
+    const view = await this.ledger.view(when);
+    const [meaning] = await showMeanings(view, [id]);
+    if (!meaning) throw await missingMeaning(view, id);
     return meaning;
   }
 }

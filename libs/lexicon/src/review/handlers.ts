@@ -43,7 +43,11 @@ export class AcceptProposalHandler implements ICommandHandler<AcceptProposal> {
     private readonly ledger: Ledger,
   ) {}
 
-  async execute({ audit, id, reason, delivery }: AcceptProposal): Promise<ChangeResult> {
+  async execute(command: AcceptProposal): Promise<ChangeResult> {
+    const { id, delivery } = command;
+    // The commit is the author's, and so is its message. What the reviewer says goes with the verdict.
+    const { message: remark, ...audit } = command.audit;
+    const reason = command.reason ?? remark;
     const { author, proposed } = await getProposal(await this.ledger.current(), id);
     const { message, basis, changeset, summary, documents } = proposed;
     const name = `Proposal ${id}`;

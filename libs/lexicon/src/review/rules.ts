@@ -1,4 +1,4 @@
-import { Refusal } from '#core';
+import { Refusal, warning, type Problem } from '#core';
 import { isEditor, isEmpty, requireEditor, type Approver, type ApproverRecord, type User } from '#registry';
 import type { Verdict } from './events.js';
 
@@ -17,16 +17,20 @@ export interface Decider {
 }
 
 /** Only a superuser can lift the need for review unreviewed. Else an editor could lift it, write, and set it again. */
-export function requireNoReview(
+export function checkReview(
   approver: Approver,
   user: User,
   change: { record: Partial<ApproverRecord>; assertions: boolean },
-): void {
-  if (!approver.needsReview) return;
+): Problem[] {
+  if (!approver.needsReview) return [];
   const { needsReview, ...others } = change.record;
-  if (!change.assertions && isEmpty(others) && (needsReview === undefined || user.superuser)) return;
-  const message = `A second person must accept every change to ${approver.label}. Propose it, with --propose.`;
-  throw new Refusal('forbidden', 'review-required', message);
+  if (!change.assertions && isEmpty(others) && (needsReview === undefined || user.superuser)) return [];
+  return [
+    warning(
+      'review-required',
+      `A second person must accept every change to ${approver.label}. Propose it, with --propose.`,
+    ),
+  ];
 }
 
 export function requireMayDecide(verdict: Verdict, user: User, proposal: Pending, decider: Decider): void {

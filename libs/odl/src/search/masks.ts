@@ -17,7 +17,7 @@ export async function bundlesMeeting(view: View, variety: string, script: Script
     if ('any' in part) return `(${part.any.map(condition).join(' or ') || 'false'})`;
     if (++tests > MAX_TESTS) {
       const message = `Criteria may come to ${counted(MAX_TESTS, 'test')} of an attribute. Name fewer labels and classes.`;
-      throw new Refusal('too-large', 'criteria-too-large', message);
+      throw new Refusal('invalid', 'criteria-too-costly', message);
     }
     const mask = maskOf(script, part);
     if (!values.includes(mask)) values.push(mask);

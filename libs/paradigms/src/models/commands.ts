@@ -38,7 +38,7 @@ export class DefineGrammar extends Command<ChangeResult> {
   }
 }
 
-export class RemoveFromGrammar extends Command<ChangeResult> {
+export class RetractFromGrammar extends Command<ChangeResult> {
   constructor(
     readonly audit: Audit,
     readonly name: GrammarName,
@@ -89,21 +89,21 @@ export class DefineGrammarHandler implements ICommandHandler<DefineGrammar> {
   }
 }
 
-@CommandHandler(RemoveFromGrammar)
-export class RemoveFromGrammarHandler implements ICommandHandler<RemoveFromGrammar> {
+@CommandHandler(RetractFromGrammar)
+export class RetractFromGrammarHandler implements ICommandHandler<RetractFromGrammar> {
   constructor(
     private readonly editing: Editing,
     private readonly ledger: Ledger,
     private readonly catalogues: Catalogues,
   ) {}
 
-  async execute({ audit, name, delivery }: RemoveFromGrammar): Promise<ChangeResult> {
+  async execute({ audit, name, delivery }: RetractFromGrammar): Promise<ChangeResult> {
     const variety = (await this.catalogues.at(await this.ledger.current())).resolve(name.variety);
     const { kind, key } = documentNamed(name);
     return this.editing.perform(audit, {
       variety,
       delivery,
-      message: `Remove ${kind.name} ${key}`,
+      message: `Retract ${kind.name} ${key}`,
       async plan(drafting: Drafting) {
         await requireUnchanged(drafting, kind, variety, [key]);
         if (!(await findDocument(drafting.draft, kind, variety, key))) throw notInGrammar({ ...name, variety });

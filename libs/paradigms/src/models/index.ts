@@ -1,10 +1,10 @@
 import type { Feature } from '#lexicon';
-import { DefineGrammarHandler, RemoveFromGrammarHandler } from './commands.js';
+import { DefineGrammarHandler, RetractFromGrammarHandler } from './commands.js';
 import { models, modelTypes } from './kinds.js';
 import { PreviewGrammarHandler } from './preview.js';
 import { GetFromGrammarHandler, ListGrammarHandler } from './queries.js';
 
-export { DefineGrammar, RemoveFromGrammar } from './commands.js';
+export { DefineGrammar, RetractFromGrammar } from './commands.js';
 export { Exponent, GrammarDraft, learnCells, ModelDraft, Trial, tryOn } from './draft.js';
 export { AccentedForm, Model, MODEL, MODEL_TYPE, ModelNumber, ModelType, TypeCode } from './model.js';
 export { AffectedLexeme, PreviewGrammar } from './preview.js';
@@ -13,7 +13,7 @@ export { GetFromGrammar, ListGrammar } from './queries.js';
 export const modelsFeature: Feature = {
   handlers: [
     DefineGrammarHandler,
-    RemoveFromGrammarHandler,
+    RetractFromGrammarHandler,
     PreviewGrammarHandler,
     ListGrammarHandler,
     GetFromGrammarHandler,

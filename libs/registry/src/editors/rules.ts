@@ -17,6 +17,9 @@ export function isEditor(user: User, { editors }: { editors: string[] }): boolea
 
 export function requireEditor(user: User, noun: string, name: string, item: { editors: string[] }): void {
   if (isEditor(user, item)) return;
-  const ask = item.editors.length > 0 ? `Its editors are ${item.editors.join(', ')}.` : 'Ask a superuser.';
+  const ask =
+    item.editors.length > 0
+      ? `Its editors are ${item.editors.join(', ')}. Others may propose changes, with --propose.`
+      : 'Ask a superuser.';
   throw new Refusal('forbidden', 'not-editor', `${user.alias} is not an editor of the ${noun} ${quoted(name)}. ${ask}`);
 }

@@ -37,7 +37,7 @@ export const LEXICON_VIEWS = [
     'proposals',
     'A proposal. Its ID is the revision that opened it.',
     `select id, approver, author, proposed->>'message' as message, (proposed->>'basis')::int as basis,
-            coalesce(verdict, 'open') as state, closed
+            coalesce(verdict, 'pending') as status, closed
      from proposals`,
   ),
   view('proposal_steps', 'A comment or verdict.', 'select proposal, revision, verdict, text from proposal_steps'),

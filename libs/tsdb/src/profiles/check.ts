@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { problem, quoted, Refusal } from '#core';
 import { DOCUMENTS_AFTER, type Drafting } from '#lexicon';
+import { scope } from '#registry';
 import { checkKeys } from './keys.js';
 import { isRowUnder, keyPrefix, PROFILE, ROW, schemaOf, type Profile } from './profile.js';
 import { findProfile } from './stored.js';
@@ -27,8 +28,8 @@ export async function checkProfiles(drafting: Drafting): Promise<void> {
   const { draft, report } = drafting;
   for (const { approver, name } of await draft.sql.rows<{ approver: string; name: string }>(TOUCHED)) {
     // Approvers do not otherwise wait for each other, and two may want one name.
-    draft.reliesOn(`profile:${name}`);
-    draft.touches(`profile:${name}`);
+    draft.reliesOn(scope.profile(name));
+    draft.touches(scope.profile(name));
     await requireOwnName(drafting, approver, name);
 
     const { content } = (await draft.sql.first<{ content: Profile }>(AFTER, [draft.revision, approver, name])) ?? {};

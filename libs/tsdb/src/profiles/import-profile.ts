@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { counted, quoted, warning } from '#core';
 import { openSource } from '#formats';
-import { held, type Audit } from '#ledger';
+import { held, Ledger, type Audit, type View } from '#ledger';
 import { Editing, type ChangeResult, type Delivery, type Recording, type Upload } from '#lexicon';
 import { openProfileFiles, readRow, refusalAt, RELATIONS, type ProfileFiles, type TableFile } from '../files/index.js';
 import { requireOwnName } from './check.js';
@@ -11,10 +11,11 @@ import { checkEventSize, checkSchemaSize, PROFILE_LIMITS } from './limits.js';
 import { positionsFor, type Placed } from './positions.js';
 import { isRowUnder, keyPrefix, type Profile } from './profile.js';
 import { shapesIn } from './shapes.js';
+import { findProfile } from './stored.js';
 
 export interface ProfileImport extends Delivery {
   name: string;
-  approver: string;
+  approver?: string;
   encoding: string;
 }
 
@@ -29,22 +30,31 @@ export class ImportProfile extends Command<ChangeResult> {
   }
 }
 
+/** A profile stays with its approver, and a new one has an approver of its own name, unless one is given. */
+export async function approverOfImport(view: View, { name, approver }: ProfileImport): Promise<string> {
+  return approver ?? (await findProfile(view, name))?.approver ?? name;
+}
+
 @CommandHandler(ImportProfile)
 export class ImportProfileHandler implements ICommandHandler<ImportProfile> {
-  constructor(private readonly editing: Editing) {}
+  constructor(
+    private readonly editing: Editing,
+    private readonly ledger: Ledger,
+  ) {}
 
   async execute({ audit, upload, options }: ImportProfile): Promise<ChangeResult> {
+    const approver = await approverOfImport(await this.ledger.current(), options);
     const source = await openSource(upload.path, upload.name);
     try {
       return await this.editing.perform(audit, {
-        approver: options.approver,
+        approver,
         message: `Import the profile ${options.name}`,
         delivery: options,
         registers: true,
         summary: { file: { name: upload.name, sha256: upload.sha256 } },
         bulk: true,
         async plan(recording) {
-          await requireOwnName(recording, options.approver, options.name);
+          await requireOwnName(recording, approver, options.name);
           await stageProfile(recording, await openProfileFiles(source, options), options);
           return {};
         },
@@ -55,7 +65,8 @@ export class ImportProfileHandler implements ICommandHandler<ImportProfile> {
   }
 }
 
-async function stageProfile(recording: Recording, files: ProfileFiles, { name, approver, encoding }: ProfileImport) {
+async function stageProfile(recording: Recording, files: ProfileFiles, { name, encoding }: ProfileImport) {
+  const approver = recording.approver.label;
   const { draft, documents, report, onProgress } = recording;
   const named = (tables: TableFile[]) => tables.map(({ table }) => table.name);
   const content: Profile = {

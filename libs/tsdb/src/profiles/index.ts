@@ -4,16 +4,16 @@ import { ImportProfileHandler } from './import-profile.js';
 import { profileRows, profiles } from './kinds.js';
 import { profilesProjection } from './projection.js';
 import { GetProfileHandler, ListProfilesHandler } from './queries.js';
-import { RemoveProfileHandler } from './remove-profile.js';
+import { RetractProfileHandler } from './retract-profile.js';
 
 export { ExportProfile } from './export-profile.js';
-export { ImportProfile } from './import-profile.js';
+export { approverOfImport, ImportProfile } from './import-profile.js';
 export { GetProfile, ListProfiles, ProfileSummary, ProfileTable, type ProfileDetails } from './queries.js';
-export { RemoveProfile } from './remove-profile.js';
+export { RetractProfile } from './retract-profile.js';
 export { findProfile, openProfile, StoredProfile } from './stored.js';
 
 export const profilesFeature: Feature = {
-  handlers: [ImportProfileHandler, RemoveProfileHandler, ExportProfileHandler, ListProfilesHandler, GetProfileHandler],
+  handlers: [ImportProfileHandler, RetractProfileHandler, ExportProfileHandler, ListProfilesHandler, GetProfileHandler],
   documents: [profiles, profileRows],
   projections: [profilesProjection],
 };

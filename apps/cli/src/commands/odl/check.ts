@@ -1,6 +1,6 @@
 import { counted, isError, problem, Refusal, type Problem } from '#core';
 import type { Findings, Script } from '#odl/language';
-import type { Parent } from '../../options.js';
+import { encodingOption, type Parent } from '../../options.js';
 import { table, tell, tellProblems } from '../../output.js';
 import type { Session } from '../../session.js';
 import { readSource, withFile } from './files.js';
@@ -23,7 +23,7 @@ export function addCheckCommands(odl: Parent, session: Session): void {
     .option('--strict', 'refuse an abbreviated value and an undeclared enumeration')
     .option('--against <file>', 'tagged words to check: UniMorph rows, CoNLL-U or JSON records')
     .option('--tags <file>', 'more declarations, such as the tag map for that data')
-    .option('--encoding <name>', 'of the files, where it cannot be told')
+    .addOption(encodingOption())
     .action(async (path, { against, ...options }) => {
       const { countBundles, countLabelled } = await import('#odl/language');
       session.refusedResult = { classes: [], labels: [] };

@@ -3,7 +3,6 @@ import { problem, quoted, Refusal } from '#core';
 import type { Document } from '#lexicon';
 import type { LinkedDefinition, LinkedLexeme } from '#paradigms';
 import { route } from '../../api.js';
-import { openInput } from '../../files.js';
 import { asOfOption, changing, whole, type Parent } from '../../options.js';
 import { table } from '../../output.js';
 import type { Session } from '../../session.js';
@@ -53,8 +52,7 @@ export function addDefinitionsCommands(paradigm: Parent, session: Session): void
   changing(paradigm, 'abbreviations <file>', 'replace an approver’s abbreviations with a file’s SHORT⇥EXPANSION lines')
     .requiredOption('--approver <label>', 'whose definitions use them')
     .action(async (path, { approver, ...terms }) => {
-      session.file = path;
-      const body = { abbreviations: parseAbbreviations(await readAll((await openInput(path)).content)) };
+      const body = { abbreviations: parseAbbreviations(await readAll((await session.open(path)).content)) };
       await change(session, terms, (call) =>
         api.json('PUT', route`approvers/${approver}/abbreviations`, { ...call, body }),
       );

@@ -1,11 +1,10 @@
 import { counted } from '#core';
 import type { DexonlineResult } from '#paradigms';
 import { route } from '../../api.js';
-import { openInput } from '../../files.js';
 import { writing, type Parent } from '../../options.js';
 import { describeTally, table, tellProblems } from '../../output.js';
 import type { Session } from '../../session.js';
-import { withTerms } from '../writes.js';
+import { withFile, withTerms } from '../writes.js';
 
 export function addDexonlineCommands(paradigm: Parent, session: Session): void {
   writing(paradigm, 'import-dexonline <file>', 'import a mysqldump of dexonline; again, it records only what differs')
@@ -15,14 +14,9 @@ export function addDexonlineCommands(paradigm: Parent, session: Session): void {
     .option('--force', 'allow a refresh to retract more than half of an approver')
     .action(async (path, { approver, ...options }) => {
       const { others, query, headers } = withTerms(options);
-      session.file = path === '-' ? 'stdin' : path;
       session.refusedResult = { revision: null };
-      const { name, content } = await openInput(path);
-      const result = await session.api.job<DexonlineResult>(route`approvers/${approver}/dexonline-imports`, {
-        query: { ...query, ...others, name },
-        body: content,
-        headers,
-      });
+      const call = await withFile(session, path, { query: { ...query, ...others }, headers });
+      const result = await session.api.job<DexonlineResult>(route`approvers/${approver}/dexonline-imports`, call);
       tellProblems(result.problems, session.file);
       session.print(result, () => [...describeDump(result), ...(query.dryRun ? foreseen(result) : done(result))]);
     });

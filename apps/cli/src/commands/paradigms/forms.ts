@@ -1,14 +1,14 @@
 import { Option } from '@commander-js/extra-typings';
 import { quoted, Refusal } from '#core';
+import type { Page } from '#ledger';
 import type { Analysis, ReportedLexeme, ShownParadigm } from '#paradigms';
-import { asOfOption, withPaging, type Parent } from '../../options.js';
+import { asOfOption, outputOption, varietyOption, type Parent } from '../../options.js';
 import { table, tell } from '../../output.js';
+import { listing, SCREENFUL } from '../../paging.js';
 import type { Session } from '../../session.js';
 import { download } from '../download.js';
-import { printPage } from '../pages.js';
 import { analyzeFile } from './analyze-file.js';
 
-const varietyOption = () => new Option('--variety <variety>', 'ron-000, ron, ro or Romanian').makeOptionMandatory();
 const approverOption = () => new Option('--approver <label>', 'only this approver’s lexemes');
 const diacriticsOption = () =>
   new Option('--diacritics <rule>', 'auto ignores them unless the word has one').choices(['auto', 'exact', 'ignore']);
@@ -19,19 +19,19 @@ export function addFormsCommands(paradigm: Parent, session: Session): void {
   paradigm
     .command('show <lemma>')
     .description('show the paradigm of each lexeme that has this base form')
-    .addOption(varietyOption())
+    .addOption(varietyOption('whose forms'))
     .addOption(approverOption())
     .addOption(asOfOption())
     .action(async (text, options) => {
       const paradigms = await api.all<ShownParadigm>('paradigms', { text, ...options });
-      if (paradigms.length === 0) tell(`No lexeme is ${quoted(text)}. \`paradigm analyze\` finds the lemma of a form.`);
+      if (paradigms.length === 0) tell(`No lexeme is ${quoted(text)}. "paradigm analyze" finds the lemma of a form.`);
       session.print(paradigms, () => paradigms.flatMap(describeParadigm));
     });
 
   paradigm
     .command('analyze [word]')
     .description('give the lemmas and inflections of a word')
-    .addOption(varietyOption())
+    .addOption(varietyOption('whose forms'))
     .option('--file <path>', 'analyse each line of a UTF-8 file, or of - (standard input)')
     .addOption(diacriticsOption())
     .addOption(asOfOption())
@@ -45,40 +45,42 @@ export function addFormsCommands(paradigm: Parent, session: Session): void {
       } else throw new Refusal('malformed', 'invalid-usage', 'Give either a word or --file.');
     });
 
-  withPaging(paradigm, 'search <text>', 'find inflected forms, the closest spelling first')
-    .addOption(varietyOption())
+  listing(paradigm, 'search <text>', 'find inflected forms, the closest spelling first', SCREENFUL)
+    .addOption(varietyOption('whose forms'))
     .option('--suffix', 'find the forms that end in the text')
     .addOption(diacriticsOption())
     .addOption(asOfOption())
-    .action(async (text, { limit, after, all, ...query }) => {
-      const page = await api.page<Analysis>('forms', { text, ...query }, { limit, after, all });
+    .action(async (text, options) => {
+      const page = await api.page<Page<Analysis>>('forms', { text, ...options });
       if (page.items.length === 0) tell(`No form matches ${quoted(text)}.`);
-      printPage(session, page, (analysis) => [rowOf(analysis).join('\t')]);
+      session.printPage(page, ({ items }) => table(items.map(rowOf)));
     });
 
   paradigm
     .command('word-list')
     .description('write every inflected form, one on each line')
-    .addOption(varietyOption())
+    .addOption(varietyOption('whose forms'))
     .addOption(approverOption())
     .option('--listed', 'only the forms that are flagged for the word list')
-    .option('-o, --output <path>', 'where to write (default: standard output)')
+    .addOption(outputOption())
     .addOption(asOfOption())
     .action(({ output, ...query }) => download(session, 'word-list', query, output));
 
-  withPaging(paradigm, 'report', 'list the lexemes that need an editor’s attention')
+  listing(paradigm, 'report', 'list the lexemes that need an editor’s attention', SCREENFUL)
     .option('--concerns <a,b>', 'only some of: comment, missing-accent, needless-accent, temporary-model')
     .option('--variety <variety>', 'only in this variety')
     .addOption(approverOption())
     .addOption(asOfOption())
-    .action(async ({ limit, after, all, ...query }) => {
-      const page = await api.page<ReportedLexeme>('lexeme-report', query, { limit, after, all });
+    .action(async (options) => {
+      const page = await api.page<Page<ReportedLexeme>>('lexeme-report', options);
       if (page.items.length === 0) tell('No lexeme needs attention.');
-      printPage(session, page, ({ accented, description, variety, approver, concerns, comment }) => [
-        `${named(accented, description)}  ${variety}, ${approver}: ${concerns.join(', ')}`,
-        ...(comment === null ? [] : [`    ${comment}`]),
-      ]);
+      session.printPage(page, ({ items }) => items.flatMap(describeConcerns));
     });
+}
+
+function describeConcerns({ accented, description, variety, approver, concerns, comment }: ReportedLexeme): string[] {
+  const heading = `${named(accented, description)}  ${variety}, ${approver}: ${concerns.join(', ')}`;
+  return comment === null ? [heading] : [heading, `    ${comment}`];
 }
 
 function named(text: string, description: string | null): string {

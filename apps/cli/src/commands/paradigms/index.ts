@@ -1,5 +1,6 @@
 import type { Parent } from '../../options.js';
 import type { Session } from '../../session.js';
+import { addDefinitionsCommands } from './definitions.js';
 import { addDexonlineCommands } from './dexonline.js';
 import { addFormsCommands } from './forms.js';
 import { addLearningCommands } from './learning.js';
@@ -13,6 +14,7 @@ export function addParadigmCommands(program: Parent, session: Session): void {
   addLearningCommands(paradigm, session);
   addModelsCommands(paradigm, session);
   addLexemesCommands(paradigm, session);
+  addDefinitionsCommands(paradigm, session);
   addPicturesCommands(paradigm, session);
   addDexonlineCommands(paradigm, session);
 }

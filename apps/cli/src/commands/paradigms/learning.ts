@@ -1,42 +1,38 @@
 import { counted } from '#core';
 import type { Inflected, LearnResult, ModelSuggestion } from '#paradigms';
 import { route } from '../../api.js';
-import { openInput } from '../../files.js';
-import { asOfOption, changing, type Parent } from '../../options.js';
+import { asOfOption, changing, encodingOption, outputOption, type Parent } from '../../options.js';
 import { table } from '../../output.js';
 import type { Session } from '../../session.js';
 import { download } from '../download.js';
-import { change } from '../writes.js';
-
-const ENCODING = 'for a file in a legacy code page, such as windows-1250';
+import { change, withFile } from '../writes.js';
 
 export function addLearningCommands(paradigm: Parent, session: Session): void {
   changing(paradigm, 'learn <file>', 'learn models and lexemes from lemma⇥form⇥tags rows, as in UniMorph')
     .requiredOption('--variety <variety>', 'the language of the rows')
     .requiredOption('--approver <label>', 'on whose authority; made if it is new')
-    .option('--encoding <name>', ENCODING)
+    .addOption(encodingOption())
     .option('--add', 'only add; keep the lexemes and forms that the file lacks')
     .option('--skip-invalid', 'learn the sound rows, and list the others')
     .option('--force', 'allow the file to drop more than half of the approver’s lexemes')
-    .action(async (path, { approver, ...options }) => {
-      let result: LearnResult | undefined;
-      await change(session, options, async (call) => {
-        const { name, content } = await openRows(session, path);
-        const upload = { ...call, query: { ...call.query, name }, body: content };
-        return (result = await session.api.job<LearnResult>(route`approvers/${approver}/inflection-tables`, upload));
-      });
-      if (result && !session.options.json) session.print(result, describeLearning);
-    });
+    .action((path, { approver, ...options }) =>
+      change<LearnResult>(
+        session,
+        options,
+        async (call) =>
+          session.api.job(route`approvers/${approver}/inflection-tables`, await withFile(session, path, call)),
+        describeLearning,
+      ),
+    );
 
   paradigm
     .command('inflect <file>')
     .description('give the form for each lemma⇥tags line; one that is not known is guessed, and marked so')
     .requiredOption('--variety <variety>', 'the language of the lemmas')
-    .option('--encoding <name>', ENCODING)
+    .addOption(encodingOption())
     .addOption(asOfOption())
     .action(async (path, options) => {
-      const { name, content } = await openRows(session, path);
-      const call = { query: { ...options, name }, body: content };
+      const call = await withFile(session, path, { query: options });
       const { items } = await session.api.json<{ items: Inflected[] }>('POST', 'inflections', call);
       session.print(items, () => items.map(describeForm));
     });
@@ -58,13 +54,8 @@ export function addLearningCommands(paradigm: Parent, session: Session): void {
     .requiredOption('--variety <variety>', 'which language')
     .option('--approver <label>', 'whose (default: every approver’s)')
     .addOption(asOfOption())
-    .option('-o, --output <path>', 'where to write (default: standard output)')
+    .addOption(outputOption())
     .action(({ output, ...query }) => download(session, 'inflection-tables', query, output));
-}
-
-function openRows(session: Session, path: string) {
-  session.file = path === '-' ? 'stdin' : path;
-  return openInput(path);
 }
 
 function describeLearning({ rows, lemmas, models }: LearnResult): string {

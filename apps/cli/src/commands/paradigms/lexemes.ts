@@ -2,17 +2,9 @@ import { InvalidArgumentError } from '@commander-js/extra-typings';
 import { Refusal } from '#core';
 import type { LexemeDocument, LexemeResult } from '#paradigms';
 import { route } from '../../api.js';
-import {
-  asOfOption,
-  changing,
-  collecting,
-  limitOption,
-  orNull,
-  whole,
-  type Parent,
-  type Terms,
-} from '../../options.js';
+import { asOfOption, changing, collecting, orNull, whole, type Parent, type Terms } from '../../options.js';
 import { table } from '../../output.js';
+import { listing } from '../../paging.js';
 import type { Session } from '../../session.js';
 import { change } from '../writes.js';
 import { cell } from './cells.js';
@@ -21,27 +13,21 @@ export function addLexemesCommands(paradigm: Parent, session: Session): void {
   const { api } = session;
   const parent = paradigm.command('lexeme').description('show, assert, change and retract lexemes');
 
-  async function send(terms: Terms, method: string, path: string, body?: object) {
-    let id: number | undefined;
-    await change(session, terms, async (call) => {
-      const result = await api.json<LexemeResult>(method, path, { ...call, body });
-      id = result.lexeme;
-      return result;
-    });
-    if (id !== undefined && !session.options.json) session.print(id, () => `Lexeme: ${id ?? ''}`);
-  }
+  const send = (terms: Terms, method: string, path: string, body?: object) =>
+    change<LexemeResult>(
+      session,
+      terms,
+      (call) => api.json(method, path, { ...call, body }),
+      ({ lexeme }) => (lexeme === undefined ? [] : `Lexeme: ${lexeme}`),
+    );
 
-  parent
-    .command('list [text]')
-    .description('list lexemes, or those of an expression')
+  listing(parent, 'list [text]', 'list lexemes, or those of an expression')
     .option('--variety <variety>', 'in this variety')
     .option('--approver <label>', 'of this approver')
     .addOption(asOfOption())
-    .addOption(limitOption())
-    .action(async (text, { limit, ...query }) => {
-      const lexemes = await api.all<LexemeDocument>('lexemes', { text, ...query }, limit);
-      session.print(lexemes, () => lexemes.flatMap(describeLexeme));
-    });
+    .action((text, options) =>
+      session.list<LexemeDocument>('lexemes', { text, ...options }, (items) => items.flatMap(describeLexeme)),
+    );
 
   parent
     .command('show')

@@ -1,29 +1,19 @@
-import { text as readAll } from 'node:stream/consumers';
-import { Option } from '@commander-js/extra-typings';
-import { messageOf, Refusal } from '#core';
 import type { Page } from '#ledger';
 import type { ChangeResult, Document } from '#lexicon';
 import type { AffectedLexeme, Model, ModelType, Trial } from '#paradigms';
-import { route } from '../../api.js';
-import { openInput } from '../../files.js';
-import { asOfOption, changing, collecting, limitOption, whole, type Parent, type Terms } from '../../options.js';
+import { route, type Query } from '../../api.js';
+import { readJson } from '../../files.js';
+import { asOfOption, changing, collecting, varietyOption, type Parent, type Terms } from '../../options.js';
 import { table } from '../../output.js';
+import { listing, pagingOptions, readPages, SCREENFUL, type Paging } from '../../paging.js';
 import type { Session } from '../../session.js';
-import { printPage } from '../pages.js';
 import { change } from '../writes.js';
 import { cell, formsIn } from './cells.js';
 import { describeAffected, describeModel, describeTrial, describeType } from './describe-grammar.js';
 
 const CELLS = 'each as INFLECTION=FORM, with commas between variants and * before one that is not recommended';
 
-const varietyOption = () => new Option('--variety <variety>', 'whose grammar').makeOptionMandatory();
-
-interface Defining extends Terms {
-  variety: string;
-  limit: number;
-  after?: string;
-  all?: boolean;
-}
+type Defining = Terms & Paging & { variety: string };
 
 export function addModelsCommands(paradigm: Parent, session: Session): void {
   defining(paradigm, 'define <file>', 'define model types and models from a JSON file, all or none').action(
@@ -35,26 +25,24 @@ export function addModelsCommands(paradigm: Parent, session: Session): void {
 
 function addTypeCommands(parent: Parent, session: Session): void {
   const { api } = session;
-  reading(parent, 'list', 'list a variety’s model types').action(async ({ variety, ...query }) => {
-    const types = await api.all<Document<ModelType>>(route`varieties/${variety}/model-types`, query);
-    session.print(types, () =>
-      table(
-        types.map(({ content: { code, canonical, description } }) => [
-          code,
-          canonical && `as ${canonical}`,
-          description,
-        ]),
+  listing(parent, 'list', 'list a variety’s model types')
+    .addOption(varietyOption('whose grammar'))
+    .addOption(asOfOption())
+    .action(({ variety, ...options }) =>
+      session.list<Document<ModelType>>(route`varieties/${variety}/model-types`, options, (types) =>
+        table(
+          types.map(({ content: type }) => [type.code, type.canonical && `as ${type.canonical}`, type.description]),
+        ),
       ),
     );
-  });
 
   reading(parent, 'show <code>', 'show a model type').action(async (code, { variety, ...query }) => {
     const type = await api.get<Document<ModelType>>(route`varieties/${variety}/model-types/${code}`, query);
     session.print(type, ({ content }) => describeType(content));
   });
 
-  changing(parent, 'remove <code>', 'remove a model type that nothing uses')
-    .addOption(varietyOption())
+  changing(parent, 'retract <code>', 'retract a model type that nothing uses')
+    .addOption(varietyOption('whose grammar'))
     .action((code, { variety, ...terms }) =>
       change(session, terms, (call) => api.json('DELETE', route`varieties/${variety}/model-types/${code}`, call)),
     );
@@ -62,14 +50,14 @@ function addTypeCommands(parent: Parent, session: Session): void {
 
 function addModelCommands(parent: Parent, session: Session): void {
   const { api } = session;
-  reading(parent, 'list', 'list a variety’s models')
-    .addOption(limitOption())
-    .action(async ({ variety, limit, ...query }) => {
-      const models = await api.all<Document<Model>>(route`varieties/${variety}/models`, query, limit);
-      session.print(models, () =>
+  listing(parent, 'list', 'list a variety’s models')
+    .addOption(varietyOption('whose grammar'))
+    .addOption(asOfOption())
+    .action(({ variety, ...options }) =>
+      session.list<Document<Model>>(route`varieties/${variety}/models`, options, (models) =>
         table(models.map(({ key, content }) => [key, content.exponent, content.description])),
-      );
-    });
+      ),
+    );
 
   reading(parent, 'show <type> <number>', 'show a model’s forms and transforms').action(
     async (type, number, { variety, ...query }) => {
@@ -78,7 +66,7 @@ function addModelCommands(parent: Parent, session: Session): void {
     },
   );
 
-  defining(parent, 'define <type> <number> <exponent>', 'define a model from an exponent and its forms, or replace it')
+  defining(parent, 'set <type> <number> <exponent>', 'define a model from an exponent and its forms, or replace it')
     .argument('<cell...>', CELLS, collecting(cell))
     .option('--description <text>', 'what words it is for')
     .option('--participle-model <number>', 'the model that declines its participles')
@@ -98,52 +86,39 @@ function addModelCommands(parent: Parent, session: Session): void {
       session.print(await api.json<Trial>('POST', 'model-trials', { body }), describeTrial);
     });
 
-  changing(parent, 'remove <type> <number>', 'remove a model that nothing uses')
-    .addOption(varietyOption())
+  changing(parent, 'retract <type> <number>', 'retract a model that nothing uses')
+    .addOption(varietyOption('whose grammar'))
     .action((type, number, { variety, ...terms }) =>
       change(session, terms, (call) => api.json('DELETE', route`varieties/${variety}/models/${type}/${number}`, call)),
     );
 }
 
 function reading<Usage extends string>(parent: Parent, usage: Usage, description: string) {
-  return parent.command(usage).description(description).addOption(varietyOption()).addOption(asOfOption());
+  return parent
+    .command(usage)
+    .description(description)
+    .addOption(varietyOption('whose grammar'))
+    .addOption(asOfOption());
 }
 
 function defining<Usage extends string>(parent: Parent, usage: Usage, description: string) {
-  return changing(parent, usage, description)
-    .addOption(varietyOption())
-    .option('-n, --limit <n>', 'with --dry-run: how many of the affected lexemes to show', whole(1), 100)
-    .option('--after <key>', 'with --dry-run: go on from an earlier page')
-    .option('--all', 'with --dry-run: show every affected lexeme');
+  const [limit, after, all] = pagingOptions(SCREENFUL);
+  return changing(parent, usage, `${description}; --dry-run lists the lexemes that it affects`)
+    .addOption(varietyOption('whose grammar'))
+    .addOption(limit)
+    .addOption(after)
+    .addOption(all);
 }
 
 /** A dry run shows the affected lexemes first, so that they are seen even if one of them stops the change. */
 async function define(session: Session, { variety, limit, after, all, ...terms }: Defining, body: unknown) {
+  const { api } = session;
   const path = route`varieties/${variety}/grammar`;
+  const preview = (query: Query) => api.json<Page<AffectedLexeme>>('POST', `${path}/preview`, { query, body });
   await change(session, terms, async (call) => {
-    const lexemes = terms.dryRun ? await preview(session, path, body, all ? Infinity : limit, after) : undefined;
-    if (lexemes && !session.options.json) printPage(session, lexemes, describeAffected);
+    const lexemes = terms.dryRun ? await readPages(preview, { limit, after, all }) : undefined;
+    if (lexemes && !session.options.json) session.printPage(lexemes, ({ items }) => items.flatMap(describeAffected));
     session.refusedResult = { ...session.refusedResult, lexemes };
-    return { ...(await session.api.json<ChangeResult>('POST', path, { ...call, body })), lexemes };
+    return { ...(await api.json<ChangeResult>('POST', path, { ...call, body })), lexemes };
   });
-}
-
-async function preview({ api }: Session, path: string, body: unknown, limit: number, after?: string) {
-  const page: Page<AffectedLexeme> = { items: [], next: after ?? null };
-  do {
-    const query = { after: page.next ?? undefined, limit: Math.min(1000, limit - page.items.length) };
-    const { items, next } = await api.json<Page<AffectedLexeme>>('POST', `${path}/preview`, { query, body });
-    page.items.push(...items);
-    page.next = next;
-  } while (page.next !== null && page.items.length < limit);
-  return page;
-}
-
-async function readJson(path: string): Promise<unknown> {
-  const json = await readAll((await openInput(path)).content);
-  try {
-    return JSON.parse(json);
-  } catch (error) {
-    throw new Refusal('invalid', 'invalid-json', `${path} is not JSON: ${messageOf(error)}`);
-  }
 }

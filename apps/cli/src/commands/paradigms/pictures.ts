@@ -3,15 +3,12 @@ import type { ChangeResult } from '#lexicon';
 import type { ShownPicture } from '#paradigms';
 import { route } from '../../api.js';
 import { openInput, saveAs } from '../../files.js';
-import { asOfOption, changing, limitOption, type Parent, type Terms } from '../../options.js';
-import { tell } from '../../output.js';
+import { asOfOption, changing, type Parent, type Terms } from '../../options.js';
+import { listing } from '../../paging.js';
 import type { Session } from '../../session.js';
 import { change } from '../writes.js';
-import { addDefinitionsCommands } from './definitions.js';
 
 export function addPicturesCommands(paradigm: Parent, session: Session): void {
-  addDefinitionsCommands(paradigm, session);
-
   const { api } = session;
   const picture = paradigm.command('picture').description('add, tag and list pictures of lexemes');
   const editing = <Usage extends string>(usage: Usage, description: string) =>
@@ -24,18 +21,14 @@ export function addPicturesCommands(paradigm: Parent, session: Session): void {
   const send = (options: Terms, method: string, path: string, body?: object) =>
     change(session, options, (call) => api.json(method, path, { ...call, body }));
 
-  picture
-    .command('list [word]')
-    .description('list the revised pictures, or those that show or tag a word')
+  listing(picture, 'list [word]', 'list the revised pictures, or those that show or tag a word')
     .option('--variety <variety>', 'of the word')
     .option('--approver <label>', 'of this approver')
     .option('--unrevised', 'list those that are not revised as well')
     .addOption(asOfOption())
-    .addOption(limitOption())
-    .action(async (text, { limit, ...query }) => {
-      const pictures = await api.all<ShownPicture>('pictures', { text, ...query }, limit);
-      session.print(pictures, () => pictures.flatMap(describePicture));
-    });
+    .action((text, options) =>
+      session.list<ShownPicture>('pictures', { text, ...options }, (items) => items.flatMap(describePicture)),
+    );
 
   picture
     .command('save <sha256> <file>')
@@ -49,19 +42,16 @@ export function addPicturesCommands(paradigm: Parent, session: Session): void {
     async (path, text, { approver, ...options }) => {
       const { content: body } = await openInput(path);
       const parameters = { ...options, text };
-      await change(session, parameters, async (call) => {
-        const result = await api.json<ChangeResult & { sha256: string }>(
-          'POST',
-          route`approvers/${approver}/pictures`,
-          { ...call, body },
-        );
-        if (!session.options.json) tell(`Picture ${result.sha256}`);
-        return result;
-      });
+      await change<ChangeResult & { sha256: string }>(
+        session,
+        parameters,
+        (call) => api.json('POST', route`approvers/${approver}/pictures`, { ...call, body }),
+        ({ sha256 }) => `Picture: ${sha256}`,
+      );
     },
   );
 
-  naming('tag <hash> <word>', 'point from a spot in a picture to a lexeme')
+  naming('tag <sha256> <word>', 'point from a spot in a picture to a lexeme')
     .requiredOption('--target <x,y>', 'the spot, in pixels from the top left corner', pixel)
     .option('--label <text>', 'what the tag says; by default the word')
     .option('--label-at <x,y>', 'the centre of the label; by default the spot', pixel)
@@ -85,19 +75,19 @@ export function addPicturesCommands(paradigm: Parent, session: Session): void {
       });
     });
 
-  editing('untag <hash>', 'remove the tags that have a label')
+  editing('untag <sha256>', 'remove the tags that have a label')
     .requiredOption('--label <text>', 'what they say')
     .action((hash, { approver, ...options }) =>
       send(options, 'DELETE', route`approvers/${approver}/pictures/${hash}/tags`),
     );
 
-  editing('revise <hash>', 'mark a picture as revised, so that lookups show it')
+  editing('revise <sha256>', 'mark a picture as revised, so that lookups show it')
     .option('--undo', 'mark it as not revised')
     .action((hash, { approver, undo, ...terms }) =>
       send(terms, 'PATCH', route`approvers/${approver}/pictures/${hash}`, { revised: !undo }),
     );
 
-  editing('retract <hash>', 'retract a picture').action((hash, { approver, ...terms }) =>
+  editing('retract <sha256>', 'retract a picture').action((hash, { approver, ...terms }) =>
     send(terms, 'DELETE', route`approvers/${approver}/pictures/${hash}`),
   );
 }

@@ -1,25 +1,26 @@
 import type { FactAnswers, VirtualRelations } from '#corpus';
-import { asOfOption, limitOption, type Parent } from '../../options.js';
-import { table, tell } from '../../output.js';
+import { asOfOption, type Parent } from '../../options.js';
+import { table } from '../../output.js';
+import { listing } from '../../paging.js';
 import type { Session } from '../../session.js';
 
 type Answer = FactAnswers['items'][number];
 type Relation = VirtualRelations['items'][number];
 
 export function addFactsCommands(text: Parent, session: Session): void {
-  text
-    .command('ask')
-    .description('find facts in the texts, each with its sentence')
+  listing(text, 'ask', 'find facts in the texts, each with its sentence')
     .argument('<query>', 'in QUEL: \'range of e is birth retrieve (e.birth_place) where e.author="Einstein"\'')
     .option('--text <name>', 'ask this text alone')
     .option('--variety <variety>', 'the language of the texts (default: English)')
     .addOption(asOfOption())
-    .addOption(limitOption())
-    .action(async (query, { limit, ...options }) => {
-      const answers = await session.api.all<Answer>('answers', { query, ...options }, limit);
-      if (answers.length === 0) tell('The texts give no answer.');
-      session.print(answers, () => answers.flatMap(describeAnswer));
-    });
+    .action((query, options) =>
+      session.list<Answer>(
+        'answers',
+        { query, ...options },
+        (found) => found.flatMap(describeAnswer),
+        'The texts give no answer.',
+      ),
+    );
 
   text
     .command('relations')

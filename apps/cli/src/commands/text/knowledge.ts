@@ -1,9 +1,8 @@
 import type { SetupResult, ShownStatement } from '#corpus';
 import { route } from '../../api.js';
-import { openInput } from '../../files.js';
-import { asOfOption, changing, type Parent } from '../../options.js';
+import { asOfOption, changing, encodingOption, type Parent } from '../../options.js';
 import type { Session } from '../../session.js';
-import { change } from '../writes.js';
+import { change, withFile } from '../writes.js';
 
 const VARIETY = ['--variety <variety>', 'whose rules', 'eng-000'] as const;
 const HOLDER = ['--approver <label>', 'on whose authority (default: the one in force, or else rules)'] as const;
@@ -20,9 +19,9 @@ export function addKnowledgeCommands(text: Parent, session: Session): void {
       session.print(await session.api.job<SetupResult>('text-setups', { query }), describeSetup);
     });
 
-  const rules = text.command('rules').description('the affixes, features and rules by which texts are encoded');
+  const statement = text.command('statement').description('the affixes, features and rules by which texts are encoded');
 
-  rules
+  statement
     .command('list [kind] [name]')
     .description('list the statements in force, as a rule file')
     .option(...VARIETY)
@@ -40,7 +39,7 @@ export function addKnowledgeCommands(text: Parent, session: Session): void {
       );
     });
 
-  changing(rules, 'set <kind> <name> <text>', 'make or correct a statement')
+  changing(statement, 'set <kind> <name> <text>', 'make or correct a statement')
     .option(...VARIETY)
     .option(...HOLDER)
     .action((kind, name, text, { variety, ...options }) =>
@@ -49,7 +48,7 @@ export function addKnowledgeCommands(text: Parent, session: Session): void {
       ),
     );
 
-  changing(rules, 'remove <kind> <name>', 'retract a statement')
+  changing(statement, 'retract <kind> <name>', 'retract a statement')
     .option(...VARIETY)
     .option(...HOLDER)
     .action((kind, name, { variety, ...options }) =>
@@ -58,18 +57,15 @@ export function addKnowledgeCommands(text: Parent, session: Session): void {
       ),
     );
 
-  changing(rules, 'load <file>', 'assert the statements of a file of lines KIND NAME: TEXT')
+  changing(statement, 'import <file>', 'assert the statements of a file of lines KIND NAME: TEXT')
     .option(...VARIETY)
     .option('--approver <label>', 'on whose authority; made if it is new (default: rules)')
     .option('--replace', 'retract the approver’s other statements about the variety')
-    .option('--encoding <name>', 'such as windows-1252 (default: UTF-8, or what a byte-order mark says)')
+    .addOption(encodingOption())
     .action((path, { variety, ...options }) =>
-      change(session, options, async (call) => {
-        session.file = path;
-        const { name, content } = await openInput(path);
-        const query = { ...call.query, name };
-        return session.api.job(route`varieties/${variety}/statements`, { ...call, query, body: content });
-      }),
+      change(session, options, async (call) =>
+        session.api.job(route`varieties/${variety}/statements`, await withFile(session, path, call)),
+      ),
     );
 }
 

@@ -1,55 +1,44 @@
 import { counted } from '#core';
 import type { Explanation, ShownSentence, TextAnalysis, TextSummary } from '#corpus';
 import type { ChangeResult } from '#lexicon';
-import type { Job } from '#server';
-import { route, type Call } from '../../api.js';
-import { openInput } from '../../files.js';
-import { asOfOption, changing, limitOption, whole, type Parent, type Terms } from '../../options.js';
+import { route } from '../../api.js';
+import { asOfOption, changing, encodingOption, whole, type Parent, type Terms } from '../../options.js';
 import { table, tellProblems } from '../../output.js';
+import { listing } from '../../paging.js';
 import type { Session } from '../../session.js';
 import { download } from '../download.js';
 import { change, withTerms } from '../writes.js';
 import { describeChoices, describeSentence } from './analysis.js';
 
 export function addTextsCommands(text: Parent, session: Session): void {
-  const job = async (method: string, path: string, call: Call) => {
-    const headers = { ...call.headers, prefer: 'respond-async' };
-    return session.api.watch<ChangeResult>(await session.api.json<Job>(method, path, { ...call, headers }));
-  };
-
   changing(text, 'add <file>', 'encode a plain text against the lexicon, and record both')
     .option('--name <name>', 'what to call it (default: the file’s name)')
     .option('--approver <label>', 'on whose authority; made if it is new (default: texts)')
     .option('--variety <variety>', 'its language (default: English)')
-    .option('--encoding <name>', 'such as windows-1252 (default: UTF-8, or what a byte-order mark says)')
+    .addOption(encodingOption())
     .action((path, { name, ...options }) =>
       change(session, options, async (call) => {
-        session.file = path;
-        const input = await openInput(path);
-        return job('PUT', route`texts/${name ?? input.name}`, { ...call, body: input.content });
+        const input = await session.open(path);
+        return session.api.job(route`texts/${name ?? input.name}`, { ...call, method: 'PUT', body: input.content });
       }),
     );
 
-  text
-    .command('list')
-    .description('list the texts')
+  listing(text, 'list', 'list the texts')
     .option('--approver <label>', 'only this approver’s')
     .option('--variety <variety>', 'only those in this variety')
     .addOption(asOfOption())
-    .action(async (query) => session.print(await session.api.all<TextSummary>('texts', query), describeTexts));
+    .action((options) => session.list('texts', options, describeTexts));
 
-  text
-    .command('show <name>')
-    .description('show a text’s analysis, or give the text back')
+  listing(text, 'show <name>', 'show a text’s analysis, or give the text back')
     .option('--from <sentence>', 'begin with this sentence', whole(1))
-    .addOption(limitOption())
     .option('--original', 'write the bytes that were added')
     .option('-o, --output <path>', 'with --original: where to write (default: standard output)')
     .addOption(asOfOption())
-    .action(async (name, { original, output, limit, from, asOf }) => {
+    .action(async (name, { original, output, asOf, ...options }) => {
       if (original || output) return download(session, route`texts/${name}/original`, { asOf }, output);
-      const sentences = await session.api.all<ShownSentence>(route`texts/${name}/sentences`, { from, asOf }, limit);
-      session.print(sentences, () => sentences.flatMap(describeSentence));
+      await session.list<ShownSentence>(route`texts/${name}/sentences`, { asOf, ...options }, (sentences) =>
+        sentences.flatMap(describeSentence),
+      );
     });
 
   text
@@ -91,8 +80,8 @@ export function addTextsCommands(text: Parent, session: Session): void {
       return change(session, options, (call) => session.api.job(route`texts/${name}/encodings`, call));
     });
 
-  changing(text, 'remove <name>', 'retract a text; its history and its codes stay').action((name, options) =>
-    change(session, options, (call) => job('DELETE', route`texts/${name}`, call)),
+  changing(text, 'retract <name>', 'retract a text; its history and its codes stay').action((name, options) =>
+    change(session, options, (call) => session.api.job(route`texts/${name}`, { ...call, method: 'DELETE' })),
   );
 }
 

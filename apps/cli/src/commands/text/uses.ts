@@ -2,47 +2,34 @@ import { Option } from '@commander-js/extra-typings';
 import { counted, quoted } from '#core';
 import type { Concordance, ConcordanceLine, Keywords, Style, StyleComparison, UnknownWord } from '#corpus';
 import type { Page } from '#ledger';
-import { route, type Query } from '../../api.js';
+import { route } from '../../api.js';
 import { asOfOption, whole, type Parent } from '../../options.js';
 import { table, tell, type Cell } from '../../output.js';
+import { listing, SCREENFUL } from '../../paging.js';
 import type { Session } from '../../session.js';
 
-const LARGEST_PAGE = 1000;
+const KEYWORDS_SHOWN = 20;
 
 export function addUsesCommands(text: Parent, session: Session): void {
   const { api } = session;
 
-  /** The first page says what holds for all, such as the total, and the others only add items. */
-  async function listed<First extends Page<unknown>>(
-    path: string,
-    { limit, all, after, ...query }: Query & { limit: number; all?: boolean; after?: string },
-  ): Promise<First> {
-    const wanted = all ? Infinity : limit;
-    const first = await api.get<First>(path, { ...query, after, limit: Math.min(wanted, LARGEST_PAGE) });
-    const left = wanted - first.items.length;
-    const { items, next } =
-      first.next !== null && left > 0
-        ? await api.page(path, query, { limit: left, after: first.next })
-        : { items: [], next: first.next };
-    if (next !== null) tell(`There is more. Add --after ${next} for the next page, or --all.`);
-    return { ...first, items: [...first.items, ...items], next };
-  }
-
   withLines(text, 'concordance <word>', 'show where a word or an expression is attested')
     .addOption(new Option('--by <key>', 'what must agree').choices(['form', 'lemma', 'root']).default('form'))
-    .option('--class <class>', 'only in this word class, such as NOUN', (name) => name.toUpperCase())
-    .action(async (word, { class: wordClass, ...query }) => {
-      const found = await listed<Concordance>('concordance', { word, wordClass, ...query });
-      session.print(found, ({ items }) => table(items.map((line) => [placeOf(line), inContext(line, query.context)])));
+    .option('--word-class <class>', 'only in this word class, such as NOUN', (name) => name.toUpperCase())
+    .action(async (word, query) => {
+      const found = await api.page<Concordance>('concordance', { word, ...query });
+      session.printPage(found, ({ items }) =>
+        table(items.map((line) => [placeOf(line), inContext(line, query.context)])),
+      );
       tell(found.total > 0 ? `${counted(found.total, 'use')} in all.` : `No text has ${quoted(word)}.`);
     });
 
   withLines(text, 'unknown', 'list the words of the texts that the dictionary lacks, commonest first')
     .option('--names', 'list names instead')
     .action(async (query) => {
-      const page = await listed<Page<UnknownWord>>('unknown-words', query);
+      const page = await api.page<Page<UnknownWord>>('unknown-words', query);
       if (page.items.length === 0) tell('The dictionary lacks none.');
-      session.print(page, ({ items }) =>
+      session.printPage(page, ({ items }) =>
         table(
           items.map(({ count, word, wordClass, example }) => [
             count,
@@ -55,10 +42,11 @@ export function addUsesCommands(text: Parent, session: Session): void {
       );
     });
 
-  withPages(text, 'keywords <name>', 'show the words and phrases that set a text apart', 20)
+  listing(text, 'keywords <name>', 'show the words and phrases that set a text apart', KEYWORDS_SHOWN)
+    .addOption(asOfOption())
     .option('--approver <label>', 'compare with this approver’s texts only')
     .action(async (name, query) => {
-      session.print(await listed<Keywords>(route`texts/${name}/keywords`, query), describeKeywords);
+      session.printPage(await api.page<Keywords>(route`texts/${name}/keywords`, query), describeKeywords);
     });
 
   text
@@ -72,18 +60,9 @@ export function addUsesCommands(text: Parent, session: Session): void {
     });
 }
 
-function withPages<Usage extends string>(parent: Parent, usage: Usage, description: string, limit: number) {
-  return parent
-    .command(usage)
-    .description(description)
-    .addOption(asOfOption())
-    .option('-n, --limit <n>', 'how many to show', whole(1), limit)
-    .option('--after <key>', 'go on from an earlier page')
-    .option('--all', 'show everything');
-}
-
 function withLines<Usage extends string>(parent: Parent, usage: Usage, description: string) {
-  return withPages(parent, usage, description, 100)
+  return listing(parent, usage, description, SCREENFUL)
+    .addOption(asOfOption())
     .option('--variety <variety>', 'needed if the texts are in several')
     .option('--text <name>', 'only in this text')
     .option('--approver <label>', 'only in this approver’s texts')

@@ -1,38 +1,27 @@
 import { counted } from '#core';
-import type { Coverage, UnknownWord } from '#tsdb';
+import type { Coverage } from '#tsdb';
 import { route } from '../../api.js';
-import { asOfOption, whole, type Parent } from '../../options.js';
+import { asOfOption, varietyOption, type Parent } from '../../options.js';
 import { table, tell } from '../../output.js';
+import { listing, SCREENFUL } from '../../paging.js';
 import type { Session } from '../../session.js';
 
 export function addCoverageCommands(tsdb: Parent, session: Session): void {
-  tsdb
-    .command('coverage <name>')
-    .description('list the words of a profile’s items that the lexicon does not know, by frequency')
-    .requiredOption('--variety <variety>', 'the variety of the items')
+  listing(
+    tsdb,
+    'coverage <name>',
+    'list the words of a profile’s items that the lexicon does not know, by frequency',
+    SCREENFUL,
+  )
+    .addOption(varietyOption('that of the items'))
     .option('--approver <label>', 'know only this approver’s expressions and forms')
     .option('--grammatical', 'read only the items whose i-wf is 1')
     .addOption(asOfOption())
     .option('--lexicon-as-of <when>', 'take the lexicon as of another revision, date or time than the profile')
-    .option('-n, --limit <n>', 'how many words to show', whole(1), 100)
-    .option('--after <key>', 'go on from an earlier page')
-    .option('--all', 'show every word')
-    .action(async (name, { limit, after, all, ...query }) => {
-      const path = route`profiles/${name}/coverage`;
-      const first = await session.api.get<Coverage>(path, {
-        ...query,
-        after,
-        limit: all ? 1000 : Math.min(limit, 1000),
-      });
-      const wanted = { limit: limit - first.items.length, all };
-      const rest =
-        first.next !== null && (all || wanted.limit > 0)
-          ? await session.api.page<UnknownWord>(path, query, { ...wanted, after: first.next })
-          : { items: [], next: first.next };
-      const coverage = { ...first, items: [...first.items, ...rest.items], next: rest.next };
-      session.print(coverage, () => describeCoverage(name, coverage));
+    .action(async (name, options) => {
+      const coverage = await session.api.page<Coverage>(route`profiles/${name}/coverage`, options);
+      session.printPage(coverage, () => describeCoverage(name, coverage));
       if (coverage.unread > 0) tell(`Left out: ${counted(coverage.unread, 'row')} of item with no input to read.`);
-      if (coverage.next !== null) tell(`There is more. Add --after ${coverage.next} for the next page, or --all.`);
     });
 }
 

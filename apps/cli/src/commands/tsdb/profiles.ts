@@ -1,12 +1,12 @@
 import { stat } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { counted } from '#core';
-import type { Job } from '#server';
 import type { ProfileDetails, ProfileSummary } from '#tsdb';
 import { route } from '../../api.js';
 import { openInput } from '../../files.js';
 import { asOfOption, changing, type Parent } from '../../options.js';
 import { table, tellProblems } from '../../output.js';
+import { listing } from '../../paging.js';
 import type { Session } from '../../session.js';
 import { change } from '../writes.js';
 import { saveFolder } from './unpack.js';
@@ -14,7 +14,7 @@ import { saveFolder } from './unpack.js';
 export function addProfilesCommands(tsdb: Parent, session: Session): void {
   changing(tsdb, 'import <folder>', 'import a profile’s folder or zip; again, it records only the rows that differ')
     .requiredOption('--name <name>', 'what to call the profile')
-    .option('--approver <label>', 'on whose authority; made if it is new (default: the name)')
+    .option('--approver <label>', 'on whose authority; made if it is new (default: its present one, or else the name)')
     .option('--encoding <name>', 'of the tables, such as euc-jp (default: utf-8)')
     .action((path, { name, ...options }) =>
       change(session, options, async (call) => {
@@ -38,13 +38,11 @@ export function addProfilesCommands(tsdb: Parent, session: Session): void {
       );
     });
 
-  tsdb
-    .command('list')
-    .description('list the profiles')
+  listing(tsdb, 'list', 'list the profiles')
     .option('--approver <label>', 'only this approver’s')
     .addOption(asOfOption())
     .action(async (query) => {
-      session.print(await session.api.all<ProfileSummary>('profiles', query), (profiles) =>
+      await session.list<ProfileSummary>('profiles', query, (profiles) =>
         profiles.length === 0
           ? 'There are no profiles.'
           : table([
@@ -64,11 +62,8 @@ export function addProfilesCommands(tsdb: Parent, session: Session): void {
       if (!session.options.json) tellProblems(profile.problems);
     });
 
-  changing(tsdb, 'remove <name>', 'retract a profile; its history stays').action((name, options) =>
-    change(session, options, async (call) => {
-      const headers = { ...call.headers, prefer: 'respond-async' };
-      return session.api.watch(await session.api.json<Job>('DELETE', route`profiles/${name}`, { ...call, headers }));
-    }),
+  changing(tsdb, 'retract <name>', 'retract a profile; its history stays').action((name, options) =>
+    change(session, options, (call) => session.api.job(route`profiles/${name}`, { ...call, method: 'DELETE' })),
   );
 }
 

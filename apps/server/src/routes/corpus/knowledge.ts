@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises';
 import { Body, Controller, Delete, Get, Param, Post, Put, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
@@ -16,13 +15,11 @@ import {
 } from '#corpus';
 import { pageSchema } from '#ledger';
 import { Label, line, permanentLine } from '#registry';
-import { Background } from '../../background/background.js';
 import { Caller, Calling } from '../../http/caller.js';
 import { Answers, API, Commits, MayBeJob } from '../../http/openapi.js';
 import { ChangeQuery, Flag, ListQuery, Name, WriteQuery } from '../../http/parameters.js';
-import { receive, TakesFile } from '../../http/uploads.js';
-import { Jobs } from '../../jobs/jobs.js';
-import { Settings } from '../../settings.js';
+import { TakesFile } from '../../http/uploads.js';
+import { LongWork } from '../../jobs/long-work.js';
 import { BusController } from '../bus-controller.js';
 import { ChangeResult } from '../results.js';
 
@@ -57,11 +54,7 @@ const LoadQuery = ChangeQuery.extend({
 @ApiTags('Texts')
 @Controller(API)
 export class KnowledgeController extends BusController {
-  constructor(
-    private readonly jobs: Jobs,
-    private readonly background: Background,
-    private readonly settings: Settings,
-  ) {
+  constructor(private readonly longWork: LongWork) {
     super();
   }
 
@@ -73,8 +66,11 @@ export class KnowledgeController extends BusController {
     @Query({ schema: SetupQuery }) query: z.infer<typeof SetupQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    return this.jobs.run('set-up-english', caller, reply, ({ signal, onProgress }) =>
-      this.background.execute(new SetUpEnglish({ ...caller.audit(query), signal }, { ...query, onProgress })),
+    return this.longWork.run(
+      'set-up-english',
+      caller,
+      reply,
+      ({ signal, onProgress }) => new SetUpEnglish({ ...caller.audit(query), signal }, { ...query, onProgress }),
     );
   }
 
@@ -102,7 +98,7 @@ export class KnowledgeController extends BusController {
 
   @Delete('varieties/:variety/statements/:kind/:name')
   @Commits('Retract a statement', ChangeResult)
-  removeStatement(
+  retractStatement(
     @Calling() caller: Caller,
     @Param('variety', { schema: Name }) variety: string,
     @Param('kind', { schema: Kind }) kind: Kind,
@@ -117,24 +113,16 @@ export class KnowledgeController extends BusController {
   @Commits('Assert the statements of a rule file: all or nothing, and only the difference', ChangeResult)
   @TakesFile('Lines of `KIND NAME: TEXT`.')
   @MayBeJob()
-  async loadStatements(
+  loadStatements(
     @Calling() caller: Caller,
     @Param('variety', { schema: Name }) variety: string,
     @Query({ schema: LoadQuery }) query: z.infer<typeof LoadQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    this.background.expect(caller.request);
-    const upload = {
-      ...(await receive(caller.request, this.settings.scratch, STATEMENT_LIMITS.fileBytes)),
-      name: query.name,
-    };
-    return this.jobs.run('load-statements', caller, reply, async ({ signal, onProgress }) => {
-      try {
-        const audit = { ...caller.audit(query, upload.sha256), signal };
-        return await this.background.execute(new LoadStatements(audit, upload, { ...query, variety, onProgress }));
-      } finally {
-        await rm(upload.path, { force: true });
-      }
+    const file = { name: query.name, maxBytes: STATEMENT_LIMITS.fileBytes };
+    return this.longWork.runOnFile('import-statements', caller, reply, file, (upload, { signal, onProgress }) => {
+      const audit = { ...caller.audit(query, upload.sha256), signal };
+      return new LoadStatements(audit, upload, { ...query, variety, onProgress });
     });
   }
 }

@@ -1,18 +1,16 @@
-import { rm } from 'node:fs/promises';
 import { Controller, Post, Query, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { Refusal } from '#core';
 import { TagFile, TaggedFile, TrainTagger, TREEBANK_LIMITS } from '#corpus';
 import { Label, line } from '#registry';
-import { Background } from '../../background/background.js';
 import { Access } from '../../http/access.js';
 import { Caller, Calling } from '../../http/caller.js';
 import { Answers, API, Commits, MayBeJob } from '../../http/openapi.js';
 import { ChangeQuery, Name, ReadQuery } from '../../http/parameters.js';
-import { receive, TakesFile } from '../../http/uploads.js';
-import { Jobs } from '../../jobs/jobs.js';
+import { whileAwaited } from '../../http/slow-clients.js';
+import { TakesFile, withUpload } from '../../http/uploads.js';
+import { LongWork } from '../../jobs/long-work.js';
 import { Settings } from '../../settings.js';
 import { BusController } from '../bus-controller.js';
 import { ChangeResult } from '../results.js';
@@ -39,8 +37,7 @@ const TrainingResult = ChangeResult.extend({
 @Controller(API)
 export class TaggingController extends BusController {
   constructor(
-    private readonly background: Background,
-    private readonly jobs: Jobs,
+    private readonly longWork: LongWork,
     private readonly settings: Settings,
   ) {
     super();
@@ -50,20 +47,15 @@ export class TaggingController extends BusController {
   @Commits('Learn weighted rules, words and lemmas from tagged sentences', TrainingResult)
   @TakesFile('CoNLL-U, plain or packed with gzip.')
   @MayBeJob()
-  async trainTagger(
+  trainTagger(
     @Calling() caller: Caller,
     @Query({ schema: TrainingQuery }) query: z.infer<typeof TrainingQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    const received = await receive(caller.request, this.settings.scratch, TREEBANK_LIMITS.bytes);
-    const upload = { ...received, name: query.name };
-    return this.jobs.run('learn', caller, reply, async ({ signal, onProgress }) => {
-      try {
-        const audit = { ...caller.audit(query, upload.sha256), signal };
-        return await this.background.execute(new TrainTagger(audit, upload, { ...query, onProgress }));
-      } finally {
-        await rm(upload.path, { force: true });
-      }
+    const file = { name: query.name, maxBytes: TREEBANK_LIMITS.bytes };
+    return this.longWork.runOnFile('train', caller, reply, file, (upload, { signal, onProgress }) => {
+      const audit = { ...caller.audit(query, upload.sha256), signal };
+      return new TrainTagger(audit, upload, { ...query, onProgress });
     });
   }
 
@@ -71,18 +63,14 @@ export class TaggingController extends BusController {
   @Access('reader')
   @Answers('The same sentences, with the lemma, class and features of each word', TaggedFile)
   @TakesFile('CoNLL-U, plain or packed with gzip.')
-  async tagFile(
+  tagFile(
     @Req() request: FastifyRequest,
     @Query({ schema: TaggingQuery }) query: z.infer<typeof TaggingQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    const { path } = await receive(request, this.settings.scratch, TREEBANK_LIMITS.bytes);
-    const gone = new AbortController();
-    reply.raw.once('close', () => gone.abort(new Refusal('unavailable', 'cancelled', 'The client has left.')));
-    try {
-      return await this.queries.execute(new TagFile({ path, name: query.name }, query, gone.signal));
-    } finally {
-      await rm(path, { force: true });
-    }
+    const file = { name: query.name, maxBytes: TREEBANK_LIMITS.bytes };
+    return withUpload(request, this.settings.scratch, file, (upload) =>
+      this.queries.execute(new TagFile(upload, query, whileAwaited(reply))),
+    );
   }
 }

@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { Body, Controller, Delete, Get, Param, Post, Put, Query, Res } from '@nestjs/common';
 import { ApiProduces, ApiTags } from '@nestjs/swagger';
@@ -16,23 +15,21 @@ import {
   ListTexts,
   MAX_TEXT_BYTES,
   PASSAGE_LENGTH,
-  RemoveText,
+  RetractText,
   ShownSentence,
   TextAnalysis,
   TextSummary,
 } from '#corpus';
 import { pageSchema } from '#ledger';
 import { Label, line, permanentLine } from '#registry';
-import { Background } from '../../background/background.js';
 import { Access } from '../../http/access.js';
 import { Caller, Calling } from '../../http/caller.js';
 import { sendFile } from '../../http/downloads.js';
 import { Tagged } from '../../http/etag.js';
 import { Answers, API, Commits, MayBeJob } from '../../http/openapi.js';
 import { ChangeQuery, ListQuery, Name, ReadQuery, whole } from '../../http/parameters.js';
-import { receive, TakesFile } from '../../http/uploads.js';
-import { Jobs } from '../../jobs/jobs.js';
-import { Settings } from '../../settings.js';
+import { TakesFile } from '../../http/uploads.js';
+import { LongWork } from '../../jobs/long-work.js';
 import { BusController } from '../bus-controller.js';
 import { ChangeResult } from '../results.js';
 
@@ -60,11 +57,7 @@ const Analysed = z.strictObject({
 @ApiTags('Texts')
 @Controller(API)
 export class TextsController extends BusController {
-  constructor(
-    private readonly jobs: Jobs,
-    private readonly background: Background,
-    private readonly settings: Settings,
-  ) {
+  constructor(private readonly longWork: LongWork) {
     super();
   }
 
@@ -131,21 +124,16 @@ export class TextsController extends BusController {
   @Commits('Add a text and its encoding, or replace it', ChangeResult)
   @TakesFile('Plain text.')
   @MayBeJob()
-  async addText(
+  addText(
     @Calling() caller: Caller,
     @Param('name', { schema: TextName }) name: string,
     @Query({ schema: AddQuery }) query: z.infer<typeof AddQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    this.background.expect(caller.request);
-    const upload = { ...(await receive(caller.request, this.settings.scratch, MAX_TEXT_BYTES)), name };
-    return this.jobs.run('add-text', caller, reply, async ({ signal, onProgress }) => {
-      try {
-        const audit = { ...caller.audit(query, upload.sha256), signal };
-        return await this.background.execute(new AddText(audit, upload, { ...query, onProgress }));
-      } finally {
-        await rm(upload.path, { force: true });
-      }
+    const file = { name, maxBytes: MAX_TEXT_BYTES };
+    return this.longWork.runOnFile('add-text', caller, reply, file, (upload, { signal, onProgress }) => {
+      const audit = { ...caller.audit(query, upload.sha256), signal };
+      return new AddText(audit, upload, { ...query, onProgress });
     });
   }
 
@@ -158,22 +146,28 @@ export class TextsController extends BusController {
     @Query({ schema: ChangeQuery }) query: ChangeQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    return this.jobs.run('encode-text', caller, reply, ({ signal, onProgress }) =>
-      this.background.execute(new EncodeText({ ...caller.audit(query), signal }, name, { ...query, onProgress })),
+    return this.longWork.run(
+      'encode-text',
+      caller,
+      reply,
+      ({ signal, onProgress }) => new EncodeText({ ...caller.audit(query), signal }, name, { ...query, onProgress }),
     );
   }
 
   @Delete('texts/:name')
   @Commits('Retract a text. Its history and its codes stay', ChangeResult)
   @MayBeJob()
-  removeText(
+  retractText(
     @Calling() caller: Caller,
     @Param('name', { schema: TextName }) name: string,
     @Query({ schema: ChangeQuery }) query: ChangeQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    return this.jobs.run('remove-text', caller, reply, ({ signal, onProgress }) =>
-      this.background.execute(new RemoveText({ ...caller.audit(query), signal }, name, { ...query, onProgress })),
+    return this.longWork.run(
+      'retract-text',
+      caller,
+      reply,
+      ({ signal, onProgress }) => new RetractText({ ...caller.audit(query), signal }, name, { ...query, onProgress }),
     );
   }
 }

@@ -55,8 +55,8 @@ export class ScriptsController extends BusController {
   }
 
   @Delete(SCRIPT_PATH)
-  @Commits('Remove a variety’s ODL script. Features that were asserted stay, unchecked', ChangeResult)
-  removeScript(
+  @Commits('Retract a variety’s ODL script. Features that were asserted stay, unchecked', ChangeResult)
+  retractScript(
     @Calling() caller: Caller,
     @Variety() variety: string,
     @Query({ schema: ChangeQuery }) query: ChangeQuery,

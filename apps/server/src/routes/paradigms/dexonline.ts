@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises';
 import { Controller, Param, Post, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
@@ -10,10 +9,8 @@ import { Caller, Calling } from '../../http/caller.js';
 import { API, Commits, MayBeJob } from '../../http/openapi.js';
 import { Flag, WriteQuery } from '../../http/parameters.js';
 import { ProblemSchema } from '../../http/problem-details.js';
-import { receive, TakesFile } from '../../http/uploads.js';
-import { Jobs } from '../../jobs/jobs.js';
-import { Settings } from '../../settings.js';
-import { BusController } from '../bus-controller.js';
+import { TakesFile } from '../../http/uploads.js';
+import { LongWork } from '../../jobs/long-work.js';
 
 const DumpQuery = WriteQuery.extend({
   name: line(255).default('upload').describe('The file’s name, which is kept in the commits.'),
@@ -26,32 +23,23 @@ const DexonlineImport = DexonlineOutcome.extend({ problems: z.array(ProblemSchem
 
 @ApiTags('Paradigms')
 @Controller(API)
-export class DexonlineController extends BusController {
-  constructor(
-    private readonly jobs: Jobs,
-    private readonly settings: Settings,
-  ) {
-    super();
-  }
+export class DexonlineController {
+  constructor(private readonly longWork: LongWork) {}
 
   @Post('approvers/:label/dexonline-imports')
   @Commits('Import a dump of dexonline, or refresh from it: its models, lexemes and sources', DexonlineImport)
   @TakesFile('A mysqldump, plain or gzipped. It is read as data, and never executed.')
   @MayBeJob()
-  async importDexonline(
+  importDexonline(
     @Calling() caller: Caller,
     @Param('label', { schema: Label }) label: string,
     @Query({ schema: DumpQuery }) query: z.infer<typeof DumpQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    const upload = { ...(await receive(caller.request, this.settings.scratch, LIMITS.fileBytes)), name: query.name };
-    return this.jobs.run('import-dexonline', caller, reply, async ({ signal, onProgress }) => {
-      try {
-        const audit = { ...caller.audit(query, upload.sha256), signal };
-        return await this.commands.execute(new ImportDexonline(audit, label, upload, { ...query, onProgress }));
-      } finally {
-        await rm(upload.path, { force: true });
-      }
+    const file = { name: query.name, maxBytes: LIMITS.fileBytes };
+    return this.longWork.runOnFile('import-dexonline', caller, reply, file, (upload, { signal, onProgress }) => {
+      const audit = { ...caller.audit(query, upload.sha256), signal };
+      return new ImportDexonline(audit, label, upload, { ...query, onProgress });
     });
   }
 }

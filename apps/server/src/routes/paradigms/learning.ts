@@ -1,9 +1,8 @@
-import { rm } from 'node:fs/promises';
 import { Controller, Get, Param, Post, Query, Req, Res } from '@nestjs/common';
 import { ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { Refusal } from '#core';
+import { pageSchema } from '#ledger';
 import {
   ExportTables,
   Inflected,
@@ -19,8 +18,9 @@ import { Caller, Calling } from '../../http/caller.js';
 import { sendFile } from '../../http/downloads.js';
 import { Answers, API, Commits, MayBeJob } from '../../http/openapi.js';
 import { ChangeQuery, Expression, Flag, Name, ReadQuery } from '../../http/parameters.js';
-import { receive, TakesFile } from '../../http/uploads.js';
-import { Jobs } from '../../jobs/jobs.js';
+import { whileAwaited } from '../../http/slow-clients.js';
+import { TakesFile, withUpload } from '../../http/uploads.js';
+import { LongWork } from '../../jobs/long-work.js';
 import { Settings } from '../../settings.js';
 import { BusController } from '../bus-controller.js';
 import { ChangeResult } from '../results.js';
@@ -59,7 +59,7 @@ const SuggestionQuery = ReadQuery.extend({
 @Controller(API)
 export class LearningController extends BusController {
   constructor(
-    private readonly jobs: Jobs,
+    private readonly longWork: LongWork,
     private readonly settings: Settings,
   ) {
     super();
@@ -69,20 +69,16 @@ export class LearningController extends BusController {
   @Commits('Learn model types, models and lexemes from UniMorph rows: all or nothing', LearnResult)
   @TakesFile('Lines of a lemma, a form and its tags, with tabs between them.')
   @MayBeJob()
-  async learnTables(
+  learnTables(
     @Calling() caller: Caller,
     @Param('label', { schema: Label }) label: string,
     @Query({ schema: LearnQuery }) query: z.infer<typeof LearnQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    const upload = { ...(await receive(caller.request, this.settings.scratch, TABLE_LIMITS.bytes)), name: query.name };
-    return this.jobs.run('learn', caller, reply, async ({ signal, onProgress }) => {
-      try {
-        const audit = { ...caller.audit(query, upload.sha256), signal };
-        return await this.commands.execute(new LearnFile(audit, label, upload, { ...query, onProgress }));
-      } finally {
-        await rm(upload.path, { force: true });
-      }
+    const file = { name: query.name, maxBytes: TABLE_LIMITS.bytes };
+    return this.longWork.runOnFile('learn', caller, reply, file, (upload, { signal, onProgress }) => {
+      const audit = { ...caller.audit(query, upload.sha256), signal };
+      return new LearnFile(audit, label, upload, { ...query, onProgress });
     });
   }
 
@@ -105,19 +101,16 @@ export class LearningController extends BusController {
     @Query({ schema: InflectQuery }) query: z.infer<typeof InflectQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    const { path } = await receive(request, this.settings.scratch, TABLE_LIMITS.questionBytes);
-    const gone = new AbortController();
-    reply.raw.once('close', () => gone.abort(new Refusal('unavailable', 'cancelled', 'The client has left.')));
-    try {
-      return { items: await this.queries.execute(new InflectFile({ path, name: query.name }, query, gone.signal)) };
-    } finally {
-      await rm(path, { force: true });
-    }
+    const file = { name: query.name, maxBytes: TABLE_LIMITS.questionBytes };
+    const items = await withUpload(request, this.settings.scratch, file, (upload) =>
+      this.queries.execute(new InflectFile(upload, query, whileAwaited(reply))),
+    );
+    return { items };
   }
 
   @Get('model-suggestions')
-  @Answers('Models for a new word, from similar known words', z.object({ items: z.array(ModelSuggestion) }))
+  @Answers('Models for a new word, from similar known words', pageSchema(ModelSuggestion))
   async suggestModels(@Query({ schema: SuggestionQuery }) query: z.infer<typeof SuggestionQuery>) {
-    return { items: await this.queries.execute(new SuggestModels(query)) };
+    return { items: await this.queries.execute(new SuggestModels(query)), next: null };
   }
 }

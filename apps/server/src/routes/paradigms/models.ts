@@ -19,7 +19,7 @@ import {
   ModelNumber,
   ModelType,
   PreviewGrammar,
-  RemoveFromGrammar,
+  RetractFromGrammar,
   Trial,
   tryOn,
   TypeCode,
@@ -74,14 +74,14 @@ export class ModelsController extends BusController {
   }
 
   @Delete(TYPE_PATH)
-  @Commits('Remove a model type that nothing uses', ChangeResult)
-  removeModelType(
+  @Commits('Retract a model type that nothing uses', ChangeResult)
+  retractModelType(
     @Calling() caller: Caller,
     @Variety() variety: string,
     @Type() type: string,
     @Terms() query: ChangeQuery,
   ) {
-    return this.commands.execute(new RemoveFromGrammar(caller.audit(query), { variety, type }, query));
+    return this.commands.execute(new RetractFromGrammar(caller.audit(query), { variety, type }, query));
   }
 
   @Get('varieties/:variety/models')
@@ -116,15 +116,15 @@ export class ModelsController extends BusController {
   }
 
   @Delete(MODEL_PATH)
-  @Commits('Remove a model that nothing uses', ChangeResult)
-  removeModel(
+  @Commits('Retract a model that nothing uses', ChangeResult)
+  retractModel(
     @Calling() caller: Caller,
     @Variety() variety: string,
     @Type() type: string,
     @Numbered() number: string,
     @Terms() query: ChangeQuery,
   ) {
-    return this.commands.execute(new RemoveFromGrammar(caller.audit(query), { variety, type, number }, query));
+    return this.commands.execute(new RetractFromGrammar(caller.audit(query), { variety, type, number }, query));
   }
 
   @Post('varieties/:variety/grammar')

@@ -1,10 +1,11 @@
-import { readFile, rm } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query, Req, Res } from '@nestjs/common';
 import { ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { Refusal } from '#core';
 import { pageSchema } from '#ledger';
+import type { Upload } from '#lexicon';
 import {
   Abbreviation,
   AddPicture,
@@ -32,7 +33,7 @@ import { Caller, Calling } from '../../http/caller.js';
 import { Tagged } from '../../http/etag.js';
 import { Answers, API, Commits } from '../../http/openapi.js';
 import { ChangeQuery, Expression, Flag, Id, ListQuery, Name, ReadQuery } from '../../http/parameters.js';
-import { receive, TakesFile } from '../../http/uploads.js';
+import { TakesFile, withUpload } from '../../http/uploads.js';
 import { Settings } from '../../settings.js';
 import { BusController } from '../bus-controller.js';
 import { ChangeResult } from '../results.js';
@@ -136,10 +137,9 @@ export class PicturesController extends BusController {
     @Query({ schema: AddQuery }) query: z.infer<typeof AddQuery>,
   ) {
     const { variety, text, description, lexemeApprover } = query;
-    const { path, sha256 } = await receive(caller.request, this.settings.scratch, MAX_PICTURE_BYTES).catch(
-      inPictureTerms,
-    );
-    const bytes = await readFile(path).finally(() => rm(path, { force: true }));
+    const file = { name: 'picture', maxBytes: MAX_PICTURE_BYTES };
+    const read = async ({ path, sha256 }: Upload) => ({ sha256, bytes: await readFile(path) });
+    const { sha256, bytes } = await withUpload(caller.request, this.settings.scratch, file, read).catch(inPictureTerms);
     const lexeme = { approver: lexemeApprover, variety, text, description };
     return this.commands.execute(new AddPicture(caller.audit(query, sha256), approver, bytes, lexeme, query));
   }

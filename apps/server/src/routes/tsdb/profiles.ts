@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises';
 import { Controller, Delete, Get, Param, Put, Query, Res } from '@nestjs/common';
 import { ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
@@ -13,17 +12,16 @@ import {
   ListProfiles,
   ProfileSummary,
   ProfileTable,
-  RemoveProfile,
+  RetractProfile,
 } from '#tsdb';
-import { Background } from '../../background/background.js';
 import { Caller, Calling } from '../../http/caller.js';
 import { sendFile } from '../../http/downloads.js';
+import { Tagged } from '../../http/etag.js';
 import { Answers, API, Commits, MayBeJob } from '../../http/openapi.js';
 import { ChangeQuery, Flag, ListQuery, ReadQuery } from '../../http/parameters.js';
 import { ProblemSchema } from '../../http/problem-details.js';
-import { receive, TakesFile } from '../../http/uploads.js';
-import { Jobs } from '../../jobs/jobs.js';
-import { Settings } from '../../settings.js';
+import { TakesFile } from '../../http/uploads.js';
+import { LongWork } from '../../jobs/long-work.js';
 import { BusController } from '../bus-controller.js';
 import { ChangeResult } from '../results.js';
 
@@ -39,7 +37,7 @@ const ProfileDetails = ProfileSummary.extend({
 }).meta({ id: 'ProfileDetails' });
 
 const ImportQuery = ChangeQuery.extend({
-  approver: Label.optional().describe('The profile’s name if left out. It is registered if it is new.'),
+  approver: Label.optional().describe('If left out: its present one, or else its name. It is registered if it is new.'),
   encoding: line(40).toLowerCase().default('utf-8').describe('Of the tables. An export uses it again.'),
 });
 
@@ -48,11 +46,7 @@ const ExportQuery = ReadQuery.extend({ gzip: Flag.optional().describe('Compress 
 @ApiTags('TSDB')
 @Controller(API)
 export class ProfilesController extends BusController {
-  constructor(
-    private readonly jobs: Jobs,
-    private readonly background: Background,
-    private readonly settings: Settings,
-  ) {
+  constructor(private readonly longWork: LongWork) {
     super();
   }
 
@@ -64,6 +58,7 @@ export class ProfilesController extends BusController {
 
   @Get('profiles/:name')
   @Answers('A profile’s tables, with their counts and their irregular rows', ProfileDetails)
+  @Tagged()
   getProfile(@Param('name', { schema: ProfileName }) name: string, @Query({ schema: ReadQuery }) query: ReadQuery) {
     return this.queries.execute(new GetProfile(name, query));
   }
@@ -84,36 +79,34 @@ export class ProfilesController extends BusController {
   @Commits('Import a profile, or refresh it: all or nothing, and only the difference', ChangeResult)
   @TakesFile('The profile’s folder, as a zip.')
   @MayBeJob()
-  async importProfile(
+  importProfile(
     @Calling() caller: Caller,
     @Param('name', { schema: ProfileName }) name: string,
     @Query({ schema: ImportQuery }) query: z.infer<typeof ImportQuery>,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    this.background.expect(caller.request);
-    const upload = { ...(await receive(caller.request, this.settings.scratch, LIMITS.fileBytes)), name };
-    return this.jobs.run('import-profile', caller, reply, async ({ signal, onProgress }) => {
-      try {
-        const audit = { ...caller.audit(query, upload.sha256), signal };
-        const options = { ...query, name, approver: query.approver ?? name, onProgress };
-        return await this.background.execute(new ImportProfile(audit, upload, options));
-      } finally {
-        await rm(upload.path, { force: true });
-      }
+    const file = { name, maxBytes: LIMITS.fileBytes };
+    return this.longWork.runOnFile('import-profile', caller, reply, file, (upload, { signal, onProgress }) => {
+      const audit = { ...caller.audit(query, upload.sha256), signal };
+      return new ImportProfile(audit, upload, { ...query, name, onProgress });
     });
   }
 
   @Delete('profiles/:name')
   @Commits('Retract a profile. Its history stays', ChangeResult)
   @MayBeJob()
-  removeProfile(
+  retractProfile(
     @Calling() caller: Caller,
     @Param('name', { schema: ProfileName }) name: string,
     @Query({ schema: ChangeQuery }) query: ChangeQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    return this.jobs.run('remove-profile', caller, reply, ({ signal, onProgress }) =>
-      this.background.execute(new RemoveProfile({ ...caller.audit(query), signal }, name, { ...query, onProgress })),
+    return this.longWork.run(
+      'retract-profile',
+      caller,
+      reply,
+      ({ signal, onProgress }) =>
+        new RetractProfile({ ...caller.audit(query), signal }, name, { ...query, onProgress }),
     );
   }
 }

@@ -1,12 +1,12 @@
 import { Button } from '@mantine/core';
 import { useParams } from 'react-router';
+import { useActor, useFormShown } from '../../api/actor';
 import { api } from '../../api/client';
 import { useRead } from '../../api/hooks';
 import { isEditor, mustPropose } from '../../api/session';
 import { ExportPanel } from '../../importing/ExportPanel';
 import { address, PlainLink } from '../../ui/Link';
 import { Page } from '../../ui/Page';
-import { useActor, useFormShown } from '../actor';
 import { Editors } from '../Editors';
 import { FormButton } from '../forms/FormButton';
 import { Pending } from '../Pending';

@@ -1,9 +1,9 @@
 import { Badge, Text } from '@mantine/core';
+import { useActor, useFormShown } from '../../api/actor';
 import { useApprovers } from '../../api/registry';
 import { Link } from '../../ui/Link';
 import { Page } from '../../ui/Page';
 import { Empty, Loaded } from '../../ui/states';
-import { useActor, useFormShown } from '../actor';
 import { countColumn } from '../DataTable';
 import { Directory } from '../Directory';
 import { FormButton } from '../forms/FormButton';

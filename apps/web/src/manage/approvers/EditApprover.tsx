@@ -1,10 +1,10 @@
 import { TextInput } from '@mantine/core';
+import { useActor } from '../../api/actor';
 import { api, type Schemas } from '../../api/client';
 import { mustPropose } from '../../api/session';
 import { useGo } from '../../ui/Link';
 import { Page } from '../../ui/Page';
 import { announce } from '../../ui/revisions';
-import { useActor } from '../actor';
 import { Form } from '../forms/Form';
 import { ifMatch, useForm } from '../forms/use-form';
 import { ApproverFields } from './ApproverFields';

@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import { api, type Schemas } from '../../api/client';
+import { Confirm } from '../../ui/Confirm';
 import { Section } from '../../ui/Page';
 import { announce } from '../../ui/revisions';
-import { Confirm } from '../forms/Confirm';
 
 export function Withdrawal({ approver: { label, needsReview } }: { approver: Schemas['Approver'] }) {
   const params = { path: { label }, query: { propose: String(needsReview) } };

@@ -1,8 +1,8 @@
+import { isSuperuser, useActor } from '../../api/actor';
 import { api, type Schemas } from '../../api/client';
 import { useGo } from '../../ui/Link';
 import { Page } from '../../ui/Page';
 import { announce } from '../../ui/revisions';
-import { isSuperuser, useActor } from '../actor';
 import { Form } from '../forms/Form';
 import { ifMatch, useForm } from '../forms/use-form';
 import { UserFields } from './UserFields';

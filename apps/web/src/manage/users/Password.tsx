@@ -1,8 +1,8 @@
 import { PasswordInput } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
+import { isSuperuser, useActor } from '../../api/actor';
 import { api } from '../../api/client';
 import { Section } from '../../ui/Page';
-import { isSuperuser, useActor } from '../actor';
 import { Form } from '../forms/Form';
 import { useForm } from '../forms/use-form';
 

@@ -1,11 +1,11 @@
 import { Button, Group } from '@mantine/core';
 import { useParams } from 'react-router';
+import { isSuperuser, useActor, useFormShown } from '../../api/actor';
 import { api } from '../../api/client';
 import { useRead } from '../../api/hooks';
 import { address, PlainLink } from '../../ui/Link';
 import { Page } from '../../ui/Page';
 import { Time } from '../../ui/revisions';
-import { isSuperuser, useActor, useFormShown } from '../actor';
 import { Facts } from '../Facts';
 import { FormButton } from '../forms/FormButton';
 import { Pending } from '../Pending';

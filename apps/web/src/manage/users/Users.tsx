@@ -1,10 +1,10 @@
 import { Group } from '@mantine/core';
+import { isSuperuser, useActor, useFormShown } from '../../api/actor';
 import { useUsers } from '../../api/registry';
 import { Link } from '../../ui/Link';
 import { Page } from '../../ui/Page';
 import { Time } from '../../ui/revisions';
 import { Loaded } from '../../ui/states';
-import { isSuperuser, useActor, useFormShown } from '../actor';
 import { Directory } from '../Directory';
 import { FormButton } from '../forms/FormButton';
 import { Approve } from './Approve';

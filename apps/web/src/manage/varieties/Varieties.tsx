@@ -1,8 +1,8 @@
+import { useActor, useFormShown } from '../../api/actor';
 import { useVarieties } from '../../api/registry';
 import { Link } from '../../ui/Link';
 import { Page } from '../../ui/Page';
 import { Empty, Loaded } from '../../ui/states';
-import { useActor, useFormShown } from '../actor';
 import { Directory } from '../Directory';
 import { FormButton } from '../forms/FormButton';
 import { NewVariety } from './NewVariety';

@@ -1,13 +1,13 @@
 import { Button, Code, Stack, Textarea } from '@mantine/core';
 import { useParameter } from '../../api/as-of';
 import type { Schemas } from '../../api/client';
-import { useDraft } from '../../profiles/useDraft';
+import { useTyped } from '../../ui/use-typed';
 import { Answers } from './Answers';
 import type { Scope } from './reads';
 
 export function QuelForm({ relations, scope }: { relations: Schemas['VirtualRelations']['items']; scope: Scope }) {
   const [quel, setQuel] = useParameter('query');
-  const [typed, setTyped] = useDraft(quel);
+  const [typed, setTyped] = useTyped(quel);
   const schema = relations.map(({ name, attributes }) => `${name}(${attributes.map((each) => each.name).join(', ')})`);
   return (
     <>

@@ -2,13 +2,13 @@ import { Button, Select, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import type { SyntheticEvent } from 'react';
 import { useParameter } from '../../api/as-of';
 import type { Schemas } from '../../api/client';
-import { useDraft } from '../../profiles/useDraft';
+import { useTyped } from '../../ui/use-typed';
 import { Answers } from './Answers';
 import type { Scope } from './reads';
 
 export function RelationForm({ relations, scope }: { relations: Schemas['VirtualRelations']['items']; scope: Scope }) {
   const [[asked, setRelation], [where = '', setWhere]] = [useParameter('relation'), useParameter('where')];
-  const [typed, setTyped] = useDraft(where);
+  const [typed, setTyped] = useTyped(where);
   const relation = relations.find(({ name }) => name === asked) ?? relations[0];
   if (!relation) return null;
   const values = new URLSearchParams(typed);

@@ -1,8 +1,9 @@
 import { Badge, Button, Group, Paper, Stack, Text } from '@mantine/core';
+import { useActor } from '../../api/actor';
 import { useParameter } from '../../api/as-of';
 import { api, type Schemas } from '../../api/client';
 import { useRead } from '../../api/hooks';
-import { useActor } from '../../manage/actor';
+import { Retract } from '../../ui/Retract';
 import { Authorship } from '../../ui/revisions';
 import { RuleForm } from './RuleForm';
 
@@ -34,6 +35,20 @@ export function RuleCard({ rule }: { rule: Schemas['Statement'] }) {
             >
               {isEdited ? 'Close' : 'Correct'}
             </Button>
+          )}
+          {isEdited && (
+            <Retract
+              what={`the ${kind} ${name}`}
+              size="compact-sm"
+              variant="subtle"
+              owner={{ approver }}
+              send={({ query }) =>
+                api.DELETE('/api/v1/varieties/{variety}/statements/{kind}/{name}', {
+                  params: { path: { variety: rule.variety, kind, name }, query: { ...query, approver } },
+                })
+              }
+              next={location.pathname + location.search}
+            />
           )}
         </Group>
         {isEdited ? (

@@ -2,7 +2,7 @@ import { Textarea } from '@mantine/core';
 import { api, type Schemas } from '../../api/client';
 import { useDraft } from '../../editing/use-draft';
 import { SavingForm } from '../../models/SavingForm';
-import { useSaving } from '../../models/use-saving';
+import { useSaving } from '../../ui/use-saving';
 import { rulesAddress } from '../addresses';
 
 export function RuleForm({ rule }: { rule: Schemas['Statement'] }) {

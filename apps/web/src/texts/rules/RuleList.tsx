@@ -3,8 +3,8 @@ import { useState } from 'react';
 import { counted } from '#core';
 import { useParameter } from '../../api/as-of';
 import type { Schemas } from '../../api/client';
-import { useDraft } from '../../profiles/useDraft';
 import { Empty, Loaded } from '../../ui/states';
+import { useTyped } from '../../ui/use-typed';
 import { useStatements } from '../reads';
 import { keyOf, RuleCard } from './RuleCard';
 
@@ -21,12 +21,12 @@ function found(statements: Schemas['Statement'][], words: string) {
 
 export function RuleList({ variety }: { variety: string }) {
   const [[find, setFind], [kind, setKind]] = [useParameter('find'), useParameter('kind')];
-  const [typed, setTyped] = useDraft(find);
+  const [typed, setTyped] = useTyped(find);
   const [shown, setShown] = useState(STEP);
   const query = useStatements(variety);
   const empty = (
     <Empty title="This variety has no rules.">
-      Its texts are read by its expressions and paradigms alone. <Code>lexledger text rules</Code> adds rules.
+      Its texts are read by its expressions and paradigms alone. <Code>lexledger text statement</Code> adds rules.
     </Empty>
   );
   return (

@@ -7,7 +7,7 @@ import { keyPrefix } from './profile.js';
 import { openProfile } from './stored.js';
 
 /** Retracts a profile and its rows. Its history stays, and its name is free again. */
-export class RemoveProfile extends Command<ChangeResult> {
+export class RetractProfile extends Command<ChangeResult> {
   constructor(
     readonly audit: Audit,
     readonly name: string,
@@ -21,20 +21,20 @@ export class RemoveProfile extends Command<ChangeResult> {
 const LAST_HELD = `
   select added from documents where kind = '${profiles.name}' and key = $1 order by added desc limit 1`;
 
-@CommandHandler(RemoveProfile)
-export class RemoveProfileHandler implements ICommandHandler<RemoveProfile> {
+@CommandHandler(RetractProfile)
+export class RetractProfileHandler implements ICommandHandler<RetractProfile> {
   constructor(
     private readonly editing: Editing,
     private readonly ledger: Ledger,
   ) {}
 
-  async execute({ audit, name, delivery }: RemoveProfile): Promise<ChangeResult> {
+  async execute({ audit, name, delivery }: RetractProfile): Promise<ChangeResult> {
     const { sql, revision } = await this.ledger.current();
     const last = await sql.first<{ added: number }>(LAST_HELD, [name]);
     const { approver } = await openProfile({ sql, revision: last?.added ?? revision }, name);
     return this.editing.perform(audit, {
       approver,
-      message: `Remove the profile ${name}`,
+      message: `Retract the profile ${name}`,
       delivery,
       bulk: true,
       async plan(recording) {

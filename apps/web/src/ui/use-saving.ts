@@ -4,12 +4,12 @@ import type { Answer, Schemas } from '../api/client';
 import { useWrite } from '../api/hooks';
 import { useApprovers, useVarieties } from '../api/registry';
 import { mustPropose, useUser } from '../api/session';
-import { useGo } from '../ui/Link';
-import { announce } from '../ui/revisions';
+import { useGo } from './Link';
+import { announce } from './revisions';
 
 type Result = Pick<Schemas['ChangeResult'], 'revision' | 'proposal' | 'problems'>;
 
-interface Change<Data> {
+export interface Change<Data = Result> {
   /** Whose editors decide: an approver's, or for a grammar its variety's. */
   owner: { approver: string | null } | { variety: string };
   /** The revision of what the form began with, so that nobody's later change is overwritten unseen. */

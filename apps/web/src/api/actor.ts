@@ -1,6 +1,6 @@
-import { useAsOf, useParameter } from '../api/as-of';
-import type { Schemas } from '../api/client';
-import { useUser } from '../api/session';
+import { useAsOf, useParameter } from './as-of';
+import type { Schemas } from './client';
+import { useUser } from './session';
 
 /** The user to whom actions are offered. Nobody acts in the past. */
 export function useActor(): Schemas['User'] | null {

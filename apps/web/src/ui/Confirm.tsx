@@ -1,9 +1,9 @@
 import { Button, Group, Modal, Stack, type ButtonProps } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import type { Answer } from '../../api/client';
-import { useWrite } from '../../api/hooks';
-import { Failure } from '../../ui/states';
+import type { Answer } from '../api/client';
+import { useWrite } from '../api/hooks';
+import { Failure } from './states';
 
 interface ConfirmProps<Data> extends Pick<ButtonProps, 'size'> {
   action: string;

@@ -1,6 +1,0 @@
-/** Stops waiting for work that is late. The work itself goes on. */
-export function promptly<T>(work: Promise<T>, patienceMs: number, error: Error): Promise<T> {
-  let timer: NodeJS.Timeout;
-  const late = new Promise<never>((_, reject) => (timer = setTimeout(reject, patienceMs, error)));
-  return Promise.race([work, late]).finally(() => clearTimeout(timer));
-}
