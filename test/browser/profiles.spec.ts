@@ -73,4 +73,21 @@ describeInBrowser('profiles in the workbench', (store, open) => {
     await page.getByText('relations, line 1').first().waitFor();
     await expectSound(page, 'profile-history');
   });
+
+  it('retracts a profile for an editor, with a reason, and proposes that for anyone else', async () => {
+    await store.user('contributor');
+    for (const [alias, action, address] of [
+      ['contributor', 'Propose', /review\/\d+$/],
+      ['owner', 'Retract', '/profiles'],
+    ]) {
+      expect(await store.all('profiles')).toHaveLength(1);
+      const page = await open(`/profiles/${NAME}`, alias);
+      await page.getByRole('button', { name: `Retract the profile ${NAME}` }).click();
+      await page.getByLabel('Reason').fill('Superseded');
+      await page.getByRole('dialog').getByRole('button', { name: action, exact: true }).click();
+      await page.waitForURL(address);
+    }
+    expect(await store.all('profiles')).toEqual([]);
+    expect((await store.all('revisions'))[0]).toMatchObject({ actor: 'owner', message: 'Superseded' });
+  });
 });

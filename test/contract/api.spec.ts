@@ -44,16 +44,13 @@ const PATTERN = [
     ({ names }) => names.every((name) => /^[a-z][a-z\d]*([A-Z][a-z\d]+)*$/.test(name)),
     {},
   ],
-  [
-    'that lists `items` gives `next`',
-    ({ isGet, lists, gives }) => !isGet || !lists || gives('next'),
-    { 'it gives the few best, and no more follow': /^GET model-suggestions$/ },
-  ],
+  ['that lists `items` gives `next`', ({ isGet, lists, gives }) => !isGet || !lists || gives('next'), {}],
   [
     'that gives `next` takes `after`',
     ({ isGet, gives, takes }) => !isGet || !gives('next') || takes('after'),
     {
-      'the list is short, and comes whole': /^GET (licenses|word-classes|jobs|users\/\{alias\}\/tokens)$/,
+      'the list is short, and comes whole':
+        /^GET (licenses|word-classes|model-suggestions|jobs|users\/\{alias\}\/tokens)$/,
     },
   ],
   [

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LogUnavailable, openEventLog, StreamMoved } from '#event-log';
 import { startEventStoreDouble } from '../support/eventstore-double/index.js';
-import { event, follower, numbered, readAll, stored, until } from './support.js';
+import { until } from '../support/until.js';
+import { event, follower, numbered, readAll, stored } from './support.js';
 
 let double;
 const logs = [];

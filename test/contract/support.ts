@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { collect } from '#core';
+import { until } from '../support/until.js';
 
 export const event = (text) => ({
   type: 'DenotationAsserted',
@@ -12,14 +12,6 @@ export const numbered = (count, word = 'cuvânt') => Array.from({ length: count 
 export const stored = (events, from = 0) => events.map((each, index) => ({ ...each, position: from + index }));
 
 export const readAll = async (log, stream, range) => (await collect(log.read(stream, range))).flat();
-
-/** Waits for a state that nothing announces. The limit only turns a hang into a failure. */
-export async function until(condition) {
-  for (let tries = 0; !(await condition()); tries++) {
-    if (tries === 3000) throw new Error(`Never came true: ${condition}`);
-    await sleep(10);
-  }
-}
 
 /** Follows a stream in the background. `stop` gives all that was seen. */
 export function follower(log, stream, from = 0) {

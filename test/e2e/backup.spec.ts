@@ -1,11 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { LOGS, useStore } from '../support/store.js';
+import { LOGS, LOGS_OF_RUN, useStore } from '../support/store.js';
 
 const PASSWORD = 'a password to carry over';
 
-describe.each([LOGS, LOGS.toReversed()])('a backup from %s, restored on %s', (from, to) => {
+describe.each(LOGS_OF_RUN)('a backup from the other log, restored on %s', (to) => {
+  const from = LOGS.find((log) => log !== to);
   const [source, target] = [useStore(from, { shared: true }), useStore(to)];
   const restore = (file) => target.request('POST', 'restorations', { file });
   let editor, path, proposal;

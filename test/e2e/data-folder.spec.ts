@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Client } from '../support/client.js';
+import { describeInFull } from '../support/full.js';
 import { CLI, lexledger, start, temporaryFolder } from '../support/processes.js';
 
 // Here nothing is set up for the commands: each starts the embedded PostgreSQL, as it does for a new user.
@@ -40,21 +41,23 @@ it('serves on loopback, refuses to serve twice, and stops everything on Ctrl-C',
   expect(postgresIsRunning()).toBe(false);
 });
 
-it('loads the demo on its first run only, prints a lookup that works, and can be withdrawn', async () => {
-  for (const isFirst of [true, false]) {
-    const demo = start(resolve('dist/apps/demo/src/main.js'), ['--port', '0', '--data', data]);
-    try {
-      const lookup = new URL(await demo.prints(/http:\S+translations\S+(?=\n)/));
-      const client = new Client(lookup.origin);
-      const { items } = await client.get(lookup.pathname + lookup.search);
-      expect(items.length).toBeGreaterThan(24);
-      expect(items).toContainEqual(expect.objectContaining({ text: 'câine', approvers: ['cldr-emoji'] }));
-      expect(demo.output.stderr.includes('Loading')).toBe(isFirst);
-      if (isFirst) continue;
-      await run('approver', 'withdraw', 'cldr-emoji');
-      expect(await client.get('stats')).toMatchObject({ meanings: 0, expressions: 0 });
-    } finally {
-      await demo.stop();
+describeInFull('the demo', () => {
+  it('is loaded on its first run only, prints a lookup that works, and can be withdrawn', async () => {
+    for (const isFirst of [true, false]) {
+      const demo = start(resolve('dist/apps/demo/src/main.js'), ['--port', '0', '--data', data]);
+      try {
+        const lookup = new URL(await demo.prints(/http:\S+translations\S+(?=\n)/));
+        const client = new Client(lookup.origin);
+        const { items } = await client.get(lookup.pathname + lookup.search);
+        expect(items.length).toBeGreaterThan(24);
+        expect(items).toContainEqual(expect.objectContaining({ text: 'câine', approvers: ['cldr-emoji'] }));
+        expect(demo.output.stderr.includes('Loading')).toBe(isFirst);
+        if (isFirst) continue;
+        await run('approver', 'withdraw', 'cldr-emoji');
+        expect(await client.get('stats')).toMatchObject({ meanings: 0, expressions: 0 });
+      } finally {
+        await demo.stop();
+      }
     }
-  }
+  });
 });

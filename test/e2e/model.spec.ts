@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { rounds } from '../support/full.js';
 import {
   apply,
   APPROVERS,
@@ -11,6 +12,7 @@ import {
 } from '../support/model.js';
 import { useStore } from '../support/store.js';
 
+const COMMANDS = rounds(120);
 const store = useStore();
 
 /** All that the store answers, now or as of a revision. */
@@ -39,7 +41,7 @@ function send(client, { type, approver, ...command }, meanings) {
 }
 
 it.each([Number(process.env.MODEL_SEED ?? 1)])(
-  'agrees with a plain model after each of 120 random commands, after a rebuild, as of each revision, and in reverse (seed %d)',
+  `agrees with a plain model after each of ${COMMANDS} random commands, after a rebuild, as of each revision, and in reverse (seed %d)`,
   async (seed) => {
     const clients = { owner: store.as(store.token), guest: await store.user('guest') };
     for (const label of APPROVERS) await store.post('approvers', { label });
@@ -49,7 +51,7 @@ it.each([Number(process.env.MODEL_SEED ?? 1)])(
     const history = new Map([[given.stats.revision, given]]);
     const fates = { made: 0, refused: 0 };
 
-    for (const next of fc.sample(command, { seed, numRuns: 120 })) {
+    for (const next of fc.sample(command, { seed, numRuns: COMMANDS })) {
       const meanings = given.meanings[APPROVERS.indexOf(next.approver)];
       if (next.edits) {
         state.approvers[next.approver].meanings = meanings.map(statementsOf); // The same meanings, in the order of their IDs.
@@ -74,7 +76,7 @@ it.each([Number(process.env.MODEL_SEED ?? 1)])(
       );
       expect(given.translations).toEqual(TEXTS.map((text) => translations(state, text)));
     }
-    expect(Math.min(fates.made, fates.refused)).toBeGreaterThan(20);
+    expect(Math.min(fates.made, fates.refused)).toBeGreaterThan(COMMANDS / 6);
 
     const rows = await store.rows();
     await store.post('rebuilds');

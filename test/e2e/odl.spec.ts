@@ -184,7 +184,7 @@ describe('the command line', () => {
       status: 2,
       stderr: expect.stringContaining('VARIETY:FEATURES'),
     });
-    await odl('remove');
+    await odl('retract');
     await expect(store.get(path())).rejects.toMatchObject({ status: 404, code: 'unknown-odl-script' });
   });
 });

@@ -34,7 +34,7 @@ it('tells ten varieties of Mandarin apart by their numbers', async () => {
 });
 
 it('has one expression "bear" in English, whatever its meanings and approvers', async () => {
-  await store.json('meaning', 'add', '--approver', 'paper', 'eng:bear', 'fra:ours', '--class', 'noun');
+  await store.json('meaning', 'add', '--approver', 'paper', 'eng:bear', 'fra:ours', '--word-class', 'noun');
   await store.import('verbs', [['eng:bear', 'fra:porter']]);
   expect(await store.json('meaning', 'list', 'bear', '--variety', 'English')).toHaveLength(2);
   expect(await store.sql(`select variety from read_model.expressions where text = 'bear'`)).toEqual([

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { mysqldump, olderTables, todaysTables } from '../support/dexonline-dumps.js';
+import { rounds } from '../support/full.js';
 import { useStore } from '../support/store.js';
 
 const formsIn = ({ tables }) =>
@@ -238,7 +239,7 @@ describe('importing a dump of dexonline', () => {
         else expect(await load(approver, damaged, { skipInvalid })).toMatchObject({ revision: null, proposals: [] });
       },
     );
-    await fc.assert(property, { seed: 7, numRuns: 16, endOnFailure: true });
+    await fc.assert(property, { seed: 7, numRuns: rounds(16), endOnFailure: true });
   });
 });
 

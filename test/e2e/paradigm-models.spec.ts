@@ -59,7 +59,7 @@ describe('a model', () => {
     const rest = await store.post('varieties/ron/grammar/preview', edited, { after: first.next });
     expect(rest).toMatchObject({ items: [{ title: 'ogradă' }], next: null });
 
-    const words = ['paradigm', 'model', 'define', 'F', '5', "str'adă", "sg=str'adă", "pl=str'ăzi", ...RON];
+    const words = ['paradigm', 'model', 'set', 'F', '5', "str'adă", "sg=str'adă", "pl=str'ăzi", ...RON];
     expect(await store.cli(...words, '--dry-run')).toMatchObject({
       status: 1,
       stdout: expect.stringContaining("l'ade → l'ăzi"),
@@ -118,7 +118,7 @@ describe('a model', () => {
     await expect(remove('model-types/MF')).rejects.toMatchObject(refusal('in-use', /avocat/));
 
     await store.json('paradigm', 'lexeme', 'retract', id);
-    await store.json('paradigm', 'model', 'remove', 'F', '8', ...RON);
+    await store.json('paradigm', 'model', 'retract', 'F', '8', ...RON);
     await expect(remove('models/F/8')).rejects.toMatchObject({ status: 404 });
   });
 

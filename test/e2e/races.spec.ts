@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { LOGS, useStore } from '../support/store.js';
+import { rounds } from '../support/full.js';
+import { LOGS_OF_RUN, useStore } from '../support/store.js';
 
-const ROUNDS = 200;
+const ROUNDS = rounds(200);
 
 const outcomeOf = (work) =>
   work.then(
@@ -17,7 +18,7 @@ async function race(round, one, other) {
   return Promise.all([sleep(Math.max(lead, 0)).then(one), sleep(Math.max(-lead, 0)).then(other)].map(outcomeOf));
 }
 
-describe.each(LOGS)('two server processes on %s', (log) => {
+describe.each(LOGS_OF_RUN)('two server processes on %s', (log) => {
   const store = useStore(log);
 
   it(`break no rule in ${ROUNDS} rounds of races, and hold up no other approver`, async () => {

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expectRebuildToChangeNothing } from '../faults/soundness.js';
-import { LOGS, useStore } from '../support/store.js';
+import { LOGS_OF_RUN, useStore } from '../support/store.js';
 
-describe.each(LOGS)('on %s', (log) => {
+describe.each(LOGS_OF_RUN)('on %s', (log) => {
   const store = useStore(log, { alwaysDouble: true });
 
   it('answers every lookup in full, and takes every write, throughout rebuilds', async () => {

@@ -1,21 +1,17 @@
 import { appendFile, cp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { startPostgres } from '#data-folder';
 import { query } from '../support/databases.js';
 import { lexledger, temporaryFolder } from '../support/processes.js';
 import { Store } from '../support/store.js';
+import { until } from '../support/until.js';
 
 const SMALL = { shared_buffers: '16MB' };
 const store = new Store(undefined);
 let folders, primary, standby;
 
 const startStandby = () => startPostgres(folders[1].path, { settings: { ...SMALL, primary_conninfo: primary.url } });
-
-async function until(isReached) {
-  while (!(await isReached())) await sleep(20);
-}
 
 async function replayed() {
   const [{ lsn }] = await query(primary.url, 'select pg_current_wal_lsn() as lsn');

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import pg from 'pg';
-import { LOGS, useStore } from '../support/store.js';
+import { LOGS_OF_RUN, useStore } from '../support/store.js';
 
 const settings = { LEXLEDGER_FEED_CONSUMERS: '3', LEXLEDGER_FEED_HEARTBEAT_SECONDS: '0.1' };
 const consumers = [];
@@ -45,7 +45,7 @@ async function metrics(store) {
   return Object.fromEntries(lines.map(([, name, value]) => [name, Number(value)]));
 }
 
-describe.each(LOGS)('on %s', (log) => {
+describe.each(LOGS_OF_RUN)('on %s', (log) => {
   const store = useStore(log, { shared: true, settings, alwaysDouble: true });
 
   it('sends each assertion and retraction with its real IDs, and then the commit', async () => {

@@ -97,7 +97,9 @@ it('shows history, and answers as of a revision', async () => {
     await read(`select text, actor, message, asserted::int, retracted::int
                 from lexicon.denotations join lexicon.commits on revision = removed`),
   ).toEqual([{ text: 'cîine', actor: 'editor', message: 'New spelling', asserted: 3, retracted: 3 }]);
-  expect(await read('select message, state from lexicon.proposals')).toEqual([{ message: 'Foxes', state: 'open' }]);
+  expect(await read('select message, status from lexicon.proposals')).toEqual([
+    { message: 'Foxes', status: 'pending' },
+  ]);
 });
 
 it('lets the role see the views alone, and change nothing', async () => {

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { meaning, word } from '../support/client.js';
-import { LOGS, useStore } from '../support/store.js';
+import { LOGS_OF_RUN, useStore } from '../support/store.js';
 
 const propose = async (client, path, body) => (await client.post(path, body, { propose: true })).proposal;
 const denotation = (expression) => ({ kind: 'denotation', ...word(expression) });
 
-describe.each(LOGS)('a contribution, on %s', (log) => {
+describe.each(LOGS_OF_RUN)('a contribution, on %s', (log) => {
   const store = useStore(log);
 
   it('is proposed as a file, discussed, accepted, and then credited to both people', async () => {

@@ -1,11 +1,11 @@
-import { LOGS, useStore } from '../support/store.js';
+import { LOGS_OF_RUN, useStore } from '../support/store.js';
 
 const FIRST_EDITION =
   'identifier,English,Romanian,Maltese\n1,dog|hound,câine,kelb\n2,cat,pisică,qattus\n3,fox,vulpe,volpi\n';
 const SECOND_EDITION =
   'identifier,English,Romanian,Maltese\n2,cat,mâță,qattus\n1,dog|hound,câine,kelb\n4,horse,cal,żiemel\n';
 
-describe.each(LOGS)('on %s', (log) => {
+describe.each(LOGS_OF_RUN)('on %s', (log) => {
   const store = useStore(log);
 
   it('imports a dictionary, translates from it, refreshes it, and rebuilds to the same rows', async () => {

@@ -153,15 +153,15 @@ describe('a statement', () => {
     await expect(revert(list.revision)).rejects.toThrow(/rule listed/);
     const stale = { headers: { 'if-match': `"${revision - 1}"` } };
     expect((await store.request('DELETE', statement('rule', 'listed'), stale)).status).toBe(412);
-    expect((await store.json('text', 'rules', 'remove', 'rule', 'listed', '--dry-run')).preview).toHaveLength(1);
+    expect((await store.json('text', 'statement', 'retract', 'rule', 'listed', '--dry-run')).preview).toHaveLength(1);
     expect(await store.revision()).toBe(revision);
   });
 
   it('comes from a file with its faults by line, and goes back into one', async () => {
     const faulty = await store.file('my.rules', '# Mine\nlist pets: cat dog\nrule broken: if word is then\n');
-    expect((await store.cli('text', 'rules', 'load', faulty)).stderr).toContain('my.rules:3');
-    const { stdout } = await store.cli('text', 'rules', 'list', '--approver', 'rules');
-    const again = await store.json('text', 'rules', 'load', await store.file('all.rules', stdout), '--replace');
+    expect((await store.cli('text', 'statement', 'import', faulty)).stderr).toContain('my.rules:3');
+    const { stdout } = await store.cli('text', 'statement', 'list', '--approver', 'rules');
+    const again = await store.json('text', 'statement', 'import', await store.file('all.rules', stdout), '--replace');
     expect(again.revision).toBeNull();
   });
 
@@ -180,7 +180,7 @@ describe('a code', () => {
     await expect(store.get('texts/first')).rejects.toMatchObject({ code: 'unknown-text' });
     await addText(store, 'second', 'glorp');
     expect(ids).not.toContain((await unit('second', 'glorp')).id);
-    await store.json('text', 'remove', 'second');
+    await store.json('text', 'retract', 'second');
     await addText(store, 'first', 'The flurb met Ann Vole.');
     expect((await unitsOf('first')).map(({ id }) => id)).toEqual(ids);
   });

@@ -191,7 +191,7 @@ it('imports, lists, exports over an older copy and removes from the command line
   const before = await filesIn(folder);
   expect((await store.cli('tsdb', 'export', 'skeleton', folder)).stderr).toContain('parse.gz');
   expect(await filesIn(folder)).toEqual(before);
-  await store.json('tsdb', 'remove', 'example');
+  await store.json('tsdb', 'retract', 'example');
   expect((await store.cli('tsdb', 'show', 'example')).stderr).toContain('There is no profile');
 });
 

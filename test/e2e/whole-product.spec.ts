@@ -3,8 +3,8 @@ import { LOGS, useStore } from '../support/store.js';
 import { FEATURES, HORSE, HORSE_HASH, prepare } from '../support/whole-story-features.js';
 import { eventVersions, storedEvents, tellWholeStory, typesIn } from '../support/whole-story.js';
 
-/** A revert is a change of its own, and a document that it brings back has a new ID. */
-const ORIGIN = ['revision', 'time', 'actor', 'reviewer', 'message', 'file', 'id', 'lexeme'];
+/** A revert is a change of its own. */
+const ORIGIN = ['revision', 'time', 'actor', 'reviewer', 'message', 'file'];
 const without = (keys, value) =>
   JSON.parse(JSON.stringify(value, (key, each) => (keys.includes(key) ? undefined : each)));
 
@@ -102,7 +102,9 @@ describe.each([LOGS, LOGS.toReversed()])('every feature, on %s', (log, otherLog)
       await expect(revert(editor, addition)).rejects.toMatchObject({ code: 'conflicts-with-later-changes' });
       for (const change of [alteration, addition, removal]) {
         await revert(editor, change);
-        expect(without(ORIGIN, await look(store, feature))).toEqual(without(ORIGIN, change.before));
+        // A document keeps its ID, but the assertions of a meaning get new ones.
+        const changing = kind ? ORIGIN : [...ORIGIN, 'id'];
+        expect(without(changing, await look(store, feature))).toEqual(without(changing, change.before));
         expect(await store.all('differences', { from: change.revision - 1 })).toEqual([]);
       }
     });

@@ -5,14 +5,14 @@ import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { DataFolder } from '#data-folder';
-import { until } from '../contract/support.js';
 import { jsonl, word } from '../support/client.js';
-import { LOGS, useStore } from '../support/store.js';
+import { LOGS_OF_RUN, useStore } from '../support/store.js';
+import { until } from '../support/until.js';
 import { expectSound, Writes } from './soundness.js';
 
 const settings = { NODE_OPTIONS: `--import=${pathToFileURL(resolve('test/faults/tell-memory.js'))}` };
 
-describe.each(LOGS)('on %s', (log) => {
+describe.each(LOGS_OF_RUN)('on %s', (log) => {
   const store = useStore(log, { shared: true, settings });
   const writes = new Writes();
   const requests = [];

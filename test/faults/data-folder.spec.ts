@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { until } from '../contract/support.js';
 import { jsonl } from '../support/client.js';
 import { Store } from '../support/store.js';
+import { until } from '../support/until.js';
 import { expectSound, Writes } from './soundness.js';
 
 let store;

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readdir } from 'node:fs/promises';
 import { DataFolder, startPostgres } from '#data-folder';
-import { until } from '../contract/support.js';
 import { temporaryFolder } from '../support/processes.js';
-import { LOGS, Store, useStore } from '../support/store.js';
+import { LOGS_OF_RUN, Store, useStore } from '../support/store.js';
+import { until } from '../support/until.js';
 import { CAN_MOUNT, smallDisk } from './small-disk.js';
 import { expectSound, Writes } from './soundness.js';
 
@@ -55,7 +55,7 @@ describe('with no room for uploads', () => {
   });
 });
 
-describe.each(LOGS)('with no room for PostgreSQL, on %s', (log) => {
+describe.each(LOGS_OF_RUN)('with no room for PostgreSQL, on %s', (log) => {
   const cleanups = [];
   afterAll(async () => {
     for (const cleanup of cleanups.reverse()) await cleanup();

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
-import { until } from '../contract/support.js';
 import { Store } from '../support/store.js';
+import { until } from '../support/until.js';
 import { expectSound, UNLIMITED, Writes } from './soundness.js';
 
 /** One round in five has imports so large that a changeset takes more than one append. */

@@ -1,7 +1,7 @@
-import { until } from '../contract/support.js';
 import { Client } from '../support/client.js';
 import { LOGS, Store } from '../support/store.js';
 import { startProxy } from '../support/tcp-proxy.js';
+import { until } from '../support/until.js';
 import { expectSound, Writes } from './soundness.js';
 
 /** The same faults for either log. The one in PostgreSQL has connections of its own, which alone are cut. */

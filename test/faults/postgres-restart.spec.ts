@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { startPostgres } from '#data-folder';
-import { until } from '../contract/support.js';
 import { temporaryFolder } from '../support/processes.js';
 import { LOGS, Store } from '../support/store.js';
+import { until } from '../support/until.js';
 import { expectSound, UNLIMITED, Writes } from './soundness.js';
 
 // One PostgreSQL of this file's own holds a store for each log, so that each restart serves for both.

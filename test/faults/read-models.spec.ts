@@ -1,9 +1,9 @@
 import pg from 'pg';
-import { until } from '../contract/support.js';
-import { LOGS, useStore } from '../support/store.js';
+import { LOGS_OF_RUN, useStore } from '../support/store.js';
+import { until } from '../support/until.js';
 import { expectSound, Writes } from './soundness.js';
 
-describe.each(LOGS)('on %s', (log) => {
+describe.each(LOGS_OF_RUN)('on %s', (log) => {
   const store = useStore(log, { shared: true, alwaysDouble: true });
   const writes = new Writes();
   const checkpoint = async () => (await store.sql('select revision from read_model.checkpoint'))[0].revision;
@@ -36,7 +36,7 @@ describe.each(LOGS)('on %s', (log) => {
   });
 });
 
-describe.each(LOGS)('on %s', (log) => {
+describe.each(LOGS_OF_RUN)('on %s', (log) => {
   const store = useStore(log, { alwaysDouble: true });
 
   /** Puts an empty log in the place of the store's own, and gives the way to undo that. */

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { until } from '../contract/support.js';
 import { word } from '../support/client.js';
+import { until } from '../support/until.js';
 
 /** The settings of a store whose clients write as fast as it answers. */
 export const UNLIMITED = { LEXLEDGER_REQUESTS_PER_MINUTE: '0' };

@@ -1,6 +1,6 @@
 import pg from 'pg';
-import { until } from '../contract/support.js';
 import { useStore } from '../support/store.js';
+import { until } from '../support/until.js';
 
 const store = useStore('PostgreSQL', { settings: { LEXLEDGER_STATEMENT_SECONDS: '3600' } });
 

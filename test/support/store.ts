@@ -5,10 +5,14 @@ import { join } from 'node:path';
 import { collect } from '#core';
 import { Client } from './client.js';
 import { createDatabase, query } from './databases.js';
+import { FULL } from './full.js';
 import { CLI, lexledger, start, temporaryFolder } from './processes.js';
 import { startProxy } from './tcp-proxy.js';
 
 export const LOGS = ['PostgreSQL', 'EventStoreDB'];
+
+/** Both logs in a full run. Any other leaves out PostgreSQL's, on which all the tests that name no log run. */
+export const LOGS_OF_RUN = FULL ? LOGS : ['EventStoreDB'];
 
 /** A real server process on a database of its own, seen as its owner. */
 export class Store extends Client {

@@ -1,9 +1,13 @@
 #!/usr/bin/env node
+import { readFileSync } from 'node:fs';
 import { CommanderError } from '@commander-js/extra-typings';
 import { codeOf } from '#core';
 import { reportFailure } from './failure.js';
 import { createProgram } from './program.js';
 import { Session } from './session.js';
+
+const MANIFEST = new URL('../../../../package.json', import.meta.url);
+const { version } = JSON.parse(readFileSync(MANIFEST, 'utf8')) as { version: string };
 
 const interruption = new AbortController();
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => interruption.abort());
@@ -17,7 +21,7 @@ for (const stream of [process.stdout, process.stderr]) {
 
 const session = new Session(interruption.signal);
 try {
-  await createProgram(session).parseAsync();
+  await createProgram(session, version).parseAsync();
 } catch (error) {
   const wasHelp = error instanceof CommanderError && error.exitCode === 0;
   if (!wasHelp && codeOf(error) !== 'EPIPE') process.exitCode = reportFailure(error, session);

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { Command, Option } from '@commander-js/extra-typings';
 import { addApproverCommands } from './commands/approvers.js';
 import { addFileCommands } from './commands/files.js';
@@ -17,10 +16,7 @@ import { addUserCommands } from './commands/users.js';
 import { addVarietyCommands } from './commands/varieties.js';
 import type { Session } from './session.js';
 
-const MANIFEST = new URL('../../../../package.json', import.meta.url);
-
-export function createProgram(session: Session) {
-  const { version } = JSON.parse(readFileSync(MANIFEST, 'utf8')) as { version: string };
+export function createProgram(session: Session, version: string) {
   const program = new Command('lexledger')
     .description('Version control for dictionaries.')
     .version(version)

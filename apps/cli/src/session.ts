@@ -42,6 +42,7 @@ export class Session {
   }
 
   /** Fetches a list and prints its items, which under `--json` are an array. `none` is said if it is empty. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- The caller knows what its route lists.
   async list<Item>(
     path: string,
     options: Query & Paging,

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expectDamageIsAnswered, meanings } from '../test/properties.js';
 import { read, readSource, sourceOf, write } from '../test/support.js';
 import { READ_FORMATS, writerFor } from './index.js';
+import { rounds } from '../../../test/support/full.js';
 
 describe('choosing a format', () => {
   it.each([
@@ -29,7 +30,7 @@ it.each(['csv', 'jsonl'])('reads back whatever it wrote as %s', async (format) =
     expect(faults).toEqual([]);
     expect(entries.map(({ line, key, ...content }) => content)).toEqual(written);
   });
-  await fc.assert(roundTrip, { seed: 1, numRuns: 300 });
+  await fc.assert(roundTrip, { seed: 1, numRuns: rounds(300) });
 });
 
 it.each(['csv', 'tsv', 'jsonl', 'wordnet'])(

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { tidy, unstorableCharacter, WORD_CLASSES } from '#core';
+import { rounds } from '../../../test/support/full.js';
 import { readSource, sourceOf } from './support.js';
 
 const awkward = fc.constantFrom(...'a"\',;|\\=+-@ ș犬🐕<>&', 'mn', 'ex', 'wc', 'eng-000', 'no', 'sep=', 'id');
@@ -61,5 +62,5 @@ export async function expectDamageIsAnswered(format, name, content, { others = {
       expect([pieces.entries, pieces.faults]).toEqual([whole.entries, whole.faults]);
     },
   );
-  await fc.assert(damage, { seed: 2, numRuns: runs });
+  await fc.assert(damage, { seed: 2, numRuns: rounds(runs) });
 }

@@ -7,11 +7,13 @@ import type {
   ListedExpression,
   Sense,
 } from '#lexicon';
-import { route, type Query } from '../api.js';
+import { route } from '../api.js';
 import { asOfOption, whole, type Parent } from '../options.js';
 import { table, tell } from '../output.js';
-import { listing, SCREENFUL, type Paging } from '../paging.js';
+import { listing, SCREENFUL } from '../paging.js';
 import type { Session } from '../session.js';
+
+const noMatch = (text: string) => `Nothing matches ${quoted(text)}.`;
 
 export function addSearchCommands(program: Parent, session: Session): void {
   const { api } = session;
@@ -20,21 +22,27 @@ export function addSearchCommands(program: Parent, session: Session): void {
       .option('--variety <variety>', 'only in this variety: ron-000, ron, ro or Romanian')
       .addOption(asOfOption());
 
-  const find = <Item>(path: string, text: string, options: Query & Paging, lines: (items: Item[]) => string[]) =>
-    session.list(path, { text, ...options }, lines, `Nothing matches ${quoted(text)}.`);
-
   searching(
     'search <text>',
     'find expressions by spelling or by an inflected form, best first; * and ? are wildcards',
   ).action((text, options) =>
-    find<FoundExpression>('search', text, options, (found) =>
-      table(found.map((each) => [each.variety, each.match, each.text])),
+    session.list<FoundExpression>(
+      'search',
+      { text, ...options },
+      (found) => table(found.map((each) => [each.variety, each.match, each.text])),
+      noMatch(text),
     ),
   );
 
-  searching('definitions <words...>', 'find the definitions that have all these words').action((words, options) =>
-    find<FoundDefinition>('definitions', words.join(' '), options, (found) => found.flatMap(describeDefinition)),
-  );
+  searching('definitions <words...>', 'find the definitions that have all these words').action((words, options) => {
+    const text = words.join(' ');
+    return session.list<FoundDefinition>(
+      'definitions',
+      { text, ...options },
+      (found) => found.flatMap(describeDefinition),
+      noMatch(text),
+    );
+  });
 
   listing(program, 'browse <variety>', 'list a variety’s expressions in its alphabetical order', SCREENFUL)
     .option('--from <text>', 'start where this word would stand')

@@ -9,6 +9,7 @@ import { meanings } from '../../test/properties.js';
 import { outlineOf, readSource, sourceOf, writeBytes } from '../../test/support.js';
 import { openSource } from '../index.js';
 import { cldfWriter } from './writer.js';
+import { rounds } from '../../../../test/support/full.js';
 
 const dog = { denotations: [{ variety: 'eng-000', text: 'dog' }] };
 let folder;
@@ -43,7 +44,7 @@ describe('the CLDF writer', () => {
       const joined = written.map((meaning) => ({ definitions: [], domains: [], ...meaning }));
       expect(await imported(await exported(written))).toEqual({ joined, faults: [] });
     });
-    await fc.assert(roundTrip, { seed: 1, numRuns: 100 });
+    await fc.assert(roundTrip, { seed: 1, numRuns: rounds(100) });
   });
 
   it('lets no cell begin as a formula does', async () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expectDamageIsAnswered, meanings } from '../../test/properties.js';
 import { freshNames, read, write } from '../../test/support.js';
+import { rounds } from '../../../../test/support/full.js';
 
 /** A slash stands for a line break. */
 const file = (text) => `${text.replaceAll('/', '\n')}\n`;
@@ -94,7 +95,7 @@ describe('PanLex source files', () => {
       const reading = await read('a', await write('panlex', written));
       expect([contents(reading), reading.faults]).toEqual([written, []]);
     });
-    await fc.assert(roundTrip, { seed: 1, numRuns: 300 });
+    await fc.assert(roundTrip, { seed: 1, numRuns: rounds(300) });
   });
 
   it.each([FULL, TAGGED, file('./1/swh-000//mbwa/eng-000/dog//maji/eng-000/water')])(

@@ -9,6 +9,7 @@ import { Refusal } from '#core';
 import { readSource, sourceOf } from '../../test/support.js';
 import { LIMITS, openSource, packFolder } from '../index.js';
 import { checkExpansion, gunzipped } from './gzip.js';
+import { rounds } from '../../../../test/support/full.js';
 
 const CSV = 'eng,ron\ndog,câine\n';
 let folder;
@@ -88,7 +89,7 @@ describe('openSource', () => {
       if (result instanceof Error) expect(result).toBeInstanceOf(Refusal);
       else if (result.problems.length === 0) expect(result.words).toEqual([['dog', 'câine']]);
     });
-    await fc.assert(damage, { seed: 3, numRuns: 300 });
+    await fc.assert(damage, { seed: 3, numRuns: rounds(300) });
   });
 });
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { assertionsOf, meanings } from '../../test/properties.js';
 import { outlineOf, read, write, writeBytes } from '../../test/support.js';
+import { rounds } from '../../../../test/support/full.js';
 
 async function expectRoundTrip(given, name = 'export.tei') {
   const { entries, faults } = await read(name, await write('tei', given));
@@ -12,7 +13,7 @@ async function expectRoundTrip(given, name = 'export.tei') {
 it('reads back whatever it writes', async () => {
   await fc.assert(
     fc.asyncProperty(meanings, async (given) => void (await expectRoundTrip(given))),
-    { seed: 5, numRuns: 150 },
+    { seed: 5, numRuns: rounds(150) },
   );
 });
 

@@ -9,6 +9,7 @@ import { ZipFile } from 'yazl';
 import { expectDamageIsAnswered } from '../../test/properties.js';
 import { read, readSource } from '../../test/support.js';
 import { openSource } from '../index.js';
+import { rounds } from '../../../../test/support/full.js';
 
 const DOG = [
   ['English', 'Romanian'],
@@ -138,6 +139,6 @@ describe('a workbook', () => {
       );
       expect(entries.length + problems.length).toBeGreaterThan(0);
     });
-    await fc.assert(damage, { seed: 4, numRuns: 60 });
+    await fc.assert(damage, { seed: 4, numRuns: rounds(60) });
   });
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { collect, Refusal } from '#core';
 import { readDump } from './read-dump.js';
 import { MAX_TOKEN_BYTES } from './tokens.js';
+import { rounds } from '../../../../../test/support/full.js';
 
 const WANTED = new Map([['lexeme', new Map(['id', 'form'].map((column) => [column, column]))]]);
 const CREATE = 'CREATE TABLE `Lexeme` (`id` int, `form` char(50));\n';
@@ -138,6 +139,6 @@ describe('reading a mysqldump', () => {
         expect(await outcome(damaged, 1)).toEqual(await outcome(damaged, 65_536));
       },
     );
-    await fc.assert(property, { seed: 7, numRuns: 300 });
+    await fc.assert(property, { seed: 7, numRuns: rounds(300) });
   });
 });
