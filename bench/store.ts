@@ -18,7 +18,7 @@ const REPORT_MEMORY = new URL('report-memory.js', import.meta.url).href;
 /** A benchmark must never write to the store that the environment points at. */
 const ENVIRONMENT = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL$|EVENTSTORE_|LEXLEDGER_)/.test(name)),
+    Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL$|EVENTSTORE_|LEXLEDGER_(?!POSTGRES$))/.test(name)),
   ),
   LEXLEDGER_REQUESTS_PER_MINUTE: '0',
 };

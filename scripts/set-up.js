@@ -6,7 +6,7 @@ import { existsSync, readdirSync, readFileSync, unlinkSync, writeFileSync } from
 import { fileURLToPath } from 'node:url';
 
 const SOURCES = ['apps', 'libs', 'bench'];
-const BUILD_SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json', 'nest-cli.json', 'rolldown.config.js'];
+const BUILD_SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json', 'nest-cli.json', 'scripts/bundle.js'];
 const BUILT_FROM = 'dist/.sources';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));

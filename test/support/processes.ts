@@ -6,9 +6,14 @@ import { join, resolve } from 'node:path';
 
 export const CLI = resolve('dist/bin/lexledger.js');
 
-/** Tests must never reach the store that the developer's own environment points at. */
+/**
+ * Tests must never reach the store that the developer's own environment points at. Nor do they need the
+ * certificates that it adds, which each process would read.
+ */
 export const ENVIRONMENT = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL$|EVENTSTORE_|LEXLEDGER_|PORT$)/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^(DATABASE_URL$|EVENTSTORE_|LEXLEDGER_(?!POSTGRES$)|PORT$|NODE_EXTRA_CA_CERTS$)/.test(name),
+  ),
 );
 
 /** Starts a Node.js program, and gathers what it prints. */

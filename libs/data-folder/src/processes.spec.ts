@@ -9,6 +9,9 @@ import { query } from '../../../test/support/databases.js';
 import { DataFolder } from './data-folder.js';
 import { startPostgres } from './postgres/start.js';
 
+// These tests are of the PostgreSQL that npm installs.
+delete process.env.LEXLEDGER_POSTGRES;
+
 const IS_ROOT = process.getuid() === 0;
 const NOBODY = 65534;
 

@@ -10,16 +10,15 @@ import type { Outcome, Programs } from './programs.js';
 const UNICODE_LOCALES = ['C.UTF-8', 'en_US.UTF-8'];
 
 /** Whether the cluster has been made. A folder in its place that this PostgreSQL cannot use is refused untouched. */
-export async function clusterExists(cluster: string, version: string): Promise<boolean> {
+export async function clusterExists(cluster: string, major: number): Promise<boolean> {
   const found = await readIfPresent(join(cluster, 'PG_VERSION'));
-  const major = String(parseInt(version, 10));
-  if (found === major) return true;
+  if (found === String(major)) return true;
   if (found) {
     throw new Refusal(
       'unavailable',
       'postgres-other-version',
-      `${cluster} was written by PostgreSQL ${found}, and this Lexledger carries PostgreSQL ${major}. ` +
-        `Use the release that wrote it, or run PostgreSQL ${found} on that folder and set DATABASE_URL.`,
+      `${cluster} was written by PostgreSQL ${found}, and cannot be opened by PostgreSQL ${major}. ` +
+        `Set LEXLEDGER_POSTGRES to the folder with the programs of PostgreSQL ${found}.`,
     );
   }
   if (!(await readdir(cluster).catch(tolerate('ENOENT')))?.length) return false;

@@ -1,36 +1,49 @@
-import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process';
+import { type ChildProcess, type IOType, spawn } from 'node:child_process';
+import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '#core';
 import type { Account } from './account.js';
 
 type Program = 'initdb' | 'pg_ctl' | 'postgres';
+type Stream = IOType | number;
 
 export interface Outcome {
   ok: boolean;
   output: string;
 }
 
+/** A copy of PostgreSQL on this machine. */
+export interface Installation {
+  major: number;
+  programsFor: (account: Account | undefined) => Promise<Programs>;
+}
+
 /** The programs of one copy of PostgreSQL, as one account runs them. */
 export class Programs {
   constructor(
-    private readonly home: string,
+    private readonly bin: string,
     readonly account: Account | undefined,
   ) {}
 
   /** Starts a program on a cluster, in a process group of its own: Ctrl-C is for Node.js, which stops things in order. */
-  spawn(program: Program, args: string[], cluster: string, stdio: StdioOptions): ChildProcess {
-    // The account may have no way through the folders above the cluster. The child enters the cluster while it is still
-    // root, and Linux lets it name the place where it stands.
-    const PGDATA = this.account && process.platform === 'linux' ? '/proc/self/cwd' : cluster;
+  spawn(program: Program, args: string[], cluster: string, stdio: [Stream, Stream, Stream]): ChildProcess {
+    // The account may have no way through the folders above the cluster. So the child is handed the cluster already
+    // open, after its three streams, and Linux lets it use that as a path.
+    const handed = this.account && process.platform === 'linux' ? [openSync(cluster, 'r')] : [];
+    const PGDATA = handed.length > 0 ? '/proc/self/fd/3' : cluster;
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('PG'));
-    return spawn(join(this.home, 'bin', program), args, {
-      ...this.account,
-      cwd: cluster,
-      env: { ...Object.fromEntries(inherited), PGDATA, LC_ALL: 'C', TZ: 'UTC' },
-      stdio,
-      detached: true,
-      windowsHide: true,
-    });
+    try {
+      return spawn(join(this.bin, program), args, {
+        ...this.account,
+        cwd: this.bin,
+        env: { ...Object.fromEntries(inherited), PGDATA, LC_ALL: 'C', TZ: 'UTC' },
+        stdio: [...stdio, ...handed],
+        detached: true,
+        windowsHide: true,
+      });
+    } finally {
+      for (const descriptor of handed) closeSync(descriptor);
+    }
   }
 
   /** Runs a program to its end. */
@@ -46,9 +59,14 @@ export class Programs {
     });
   }
 
+  /** Whether the account can run them where they are. */
+  tryOut(): Promise<Outcome> {
+    return this.run('postgres', ['--version'], this.bin);
+  }
+
   /** Asks a server for a fast shutdown: it rolls back what is open, writes a checkpoint and exits. */
   interrupt(pid: number): void {
-    if (process.platform === 'win32') this.spawn('pg_ctl', ['kill', 'INT', String(pid)], this.home, 'ignore');
+    if (process.platform === 'win32') void this.run('pg_ctl', ['kill', 'INT', String(pid)], this.bin);
     else process.kill(pid, 'SIGINT');
   }
 }

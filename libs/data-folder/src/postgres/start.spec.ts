@@ -96,10 +96,10 @@ it('starts afresh after an interrupted initdb', async () => {
 });
 
 it('refuses a cluster of another major version', async () => {
-  await writeFile(join(folder, 'postgres', 'PG_VERSION'), '15\n');
+  await writeFile(join(folder, 'postgres', 'PG_VERSION'), '12\n');
   await expect(start()).rejects.toMatchObject({
     code: 'postgres-other-version',
-    message: expect.stringContaining('PostgreSQL 15'),
+    message: expect.stringContaining('PostgreSQL 12'),
   });
 });
 

@@ -9,7 +9,7 @@ import type { DataFolder } from '../data-folder.js';
 import { readIfPresent, refuseFolder } from '../files.js';
 import { accountFor } from './account.js';
 import { clusterExists, createCluster, handOver, passwordOf } from './cluster.js';
-import { findInstallation, programsOf } from './installation.js';
+import { findInstallation } from './installation.js';
 import { clusterName, stopOrphan } from './postmaster.js';
 import { launch, type Running, type Settings } from './server.js';
 
@@ -40,8 +40,8 @@ export function startPostgres(folder: DataFolder | string, options: PostgresOpti
 async function start(cluster: string, { settings, signal, ...options }: PostgresOptions): Promise<EmbeddedPostgres> {
   await mkdir(dirname(cluster), { recursive: true, mode: 0o700 });
   const installation = await findInstallation();
-  const exists = await clusterExists(cluster, installation.version);
-  const programs = await programsOf(installation, await accountFor(cluster));
+  const exists = await clusterExists(cluster, installation.major);
+  const programs = await installation.programsFor(await accountFor(cluster));
   if (!exists) await createCluster(cluster, programs);
   await handOver(cluster, programs.account);
   await stopOrphan(cluster, programs, signal);

@@ -1,7 +1,7 @@
 // Joins the compiled command and its libraries into a few files. Node.js takes longer to find and link their three
 // thousand modules than to run them, and a command that starts its own server would pay for that each time.
 import { relative, resolve } from 'node:path';
-import { defineConfig } from 'rolldown';
+import { build } from 'rolldown';
 
 const COMPILED = resolve('dist');
 const OUTPUT = resolve('dist/bin');
@@ -20,7 +20,7 @@ const keepPlaces = {
   },
 };
 
-export default defineConfig({
+await build({
   input: { lexledger: 'dist/apps/cli/src/main.js', worker: 'dist/apps/server/src/background/worker.js' },
   platform: 'node',
   external: [
