@@ -28,8 +28,11 @@ export function addTranslationCommands(program: Parent, session: Session): void 
         return table(found.map(rowOf)).flatMap((row, index) => [row, ...(evidence[index] ?? [])]);
       });
       if (translations.length === 0) {
-        const inferring = options.distance === 2 ? '' : '--distance 2 to infer one, or ';
-        tell(`No translation of ${quoted(text)}. Try ${inferring}"lexledger search" to check its spelling.`);
+        const [kind, other] =
+          options.distance === 2
+            ? ['inferred translation', '--distance 1 for a direct one']
+            : ['translation', '--distance 2 to infer one'];
+        tell(`No ${kind} of ${quoted(text)}. Try ${other}, or "lexledger search" to check its spelling.`);
       }
       const lemmas = [...new Set(translations.flatMap(({ lemma }) => lemma ?? []))];
       if (lemmas.length > 0) tell(`Translating ${quoted(text)} as a form of ${lemmas.map(quoted).join(' or ')}.`);
