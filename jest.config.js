@@ -26,6 +26,7 @@ export default {
   globalSetup: '<rootDir>/test/support/global-setup.js',
   globalTeardown: '<rootDir>/test/support/global-teardown.js',
   testSequencer: '<rootDir>/test/support/longest-first.js',
-  maxWorkers: 2,
+  // One more than the cores of a small machine, since tests often wait for a process or a time limit.
+  maxWorkers: 3,
   testTimeout: 120_000,
 };

@@ -1,7 +1,11 @@
 import { relative } from 'node:path';
 import Sequencer from '@jest/test-sequencer';
 
-const ORDER = [/^test.e2e.(wordnet|texts-english|formats|races|whole-product)\./, /^test.(browser|faults)/, /^test/];
+const ORDER = [
+  /^test.e2e.(wordnet|texts-english|whole-product|formats|races|permissions|history|replay|texts|background)\./,
+  /^test.(browser|faults)/,
+  /^test/,
+];
 
 /** With no earlier run to go by, Jest starts with the largest files, and one core then waits while a long test ends. */
 export default class LongestFirst extends Sequencer {

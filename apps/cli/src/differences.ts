@@ -1,4 +1,4 @@
-import { codePointName, nounOfKind } from '#core';
+import { codePointName, fieldChanges, inWords, nounOfKind, type Fields } from '#core';
 import type { Difference, DocumentDifference, ShownAssertion } from '#lexicon';
 import type { CharacterRange } from '#registry';
 import { changedLines } from './changed-lines.js';
@@ -12,11 +12,7 @@ export function describeDifference(difference: Difference): string[] {
   if (difference.subject === 'document') return describeDocument(difference);
   if (difference.subject !== 'meaning') {
     const { subject, name, before, after } = difference;
-    return [
-      `${before ? (after ? '' : 'no ') : 'new '}${subject} ${name}`,
-      ...describeFields('-', before ?? {}),
-      ...describeFields('+', after ?? {}),
-    ];
+    return [`${before ? (after ? '' : 'no ') : 'new '}${subject} ${name}`, ...describeFields(before, after)];
   }
   const { meaning, approver, gist, retracted, asserted } = difference;
   const isWhole = ({ kind }: ShownAssertion) => kind === 'meaning';
@@ -34,17 +30,7 @@ function describeDocument({ kind, owner, title, before, after }: DocumentDiffere
   if (kind === 'odl-script' && typeof old === 'string' && typeof now === 'string')
     return [heading, ...changedLines(old, now)];
   if (kind === 'passage') return [heading, ...describePassage(before, after)];
-  const [was, is] = [linesOf(before ?? {}), linesOf(after ?? {})];
-  const only = (sign: string, lines: string[], others: string[]) =>
-    lines.filter((line) => !others.includes(line)).map((line) => `  ${sign} ${line}`);
-  return [heading, ...only('-', was, is), ...only('+', is, was)];
-}
-
-/** A line for each field, and for each item of a list, so that only the cell that changed is shown. */
-function linesOf(content: Record<string, unknown>): string[] {
-  return Object.entries(content).flatMap(([field, value]) =>
-    [value].flat().flatMap((item) => describeFields('', { [field]: item }).map((line) => line.trim())),
-  );
+  return [heading, ...describeFields(before, after)];
 }
 
 export function describeAssertion({
@@ -62,19 +48,15 @@ export function describeAssertion({
   return `${variety}  ${text}${note ? `  (${note})` : ''}`;
 }
 
-export function describeFields(sign: string, fields: object): string[] {
-  return Object.entries<unknown>({ ...fields }).flatMap(([field, value]) => {
-    const text = describeValue(field, value);
-    return text === ''
-      ? []
-      : `  ${sign} ${field}: ${text.length > VALUE_LENGTH ? `${text.slice(0, VALUE_LENGTH)}…` : text}`;
+/** A value that changes is shown whole, since the change may be at its end. Those of something new or gone are cut. */
+export function describeFields(before: Fields | null, after: Fields | null): string[] {
+  return fieldChanges(before, after).flatMap(({ change, field, item, value }) => {
+    const isCut = !(before && after) && value.length > VALUE_LENGTH;
+    const name = item === undefined ? inWords(field) : `${inWords(field)} ${item}`;
+    const sign = change === 'added' ? '+' : '-';
+    const shown = isCut ? `${value.slice(0, VALUE_LENGTH)}…` : value;
+    return `${name}: ${shown}`.split('\n').map((line, index) => `  ${sign} ${index ? '    ' : ''}${line}`);
   });
-}
-
-function describeValue(field: string, value: unknown): string {
-  if (field.endsWith('Characters')) return describeRanges(value as CharacterRange[]);
-  if (Array.isArray(value)) return value.map((item) => describeValue('', item)).join(', ');
-  return typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value);
 }
 
 export function describeRanges(ranges: CharacterRange[]): string {

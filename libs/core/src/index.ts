@@ -1,4 +1,5 @@
 export * from './batching.js';
+export * from './field-changes.js';
 export * from './iterables.js';
 export * from './limits.js';
 export * from './meaning.js';

@@ -71,6 +71,6 @@ function describeProposal(proposal: DiscussedProposal): string[] {
       [`${describeTime(time)}  ${user} ${verdict ?? 'commented'}`, text ?? []].flat().join(': '),
     ),
     '',
-    ...describeFields('+', record),
+    ...describeFields({}, record),
   ];
 }

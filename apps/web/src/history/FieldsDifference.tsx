@@ -1,8 +1,7 @@
-import { nounOfKind } from '#core';
+import { fieldChanges, inWords, nounOfKind } from '#core';
 import type { Schemas } from '../api/client';
 import { Word } from '../ui/Word';
 import { DifferenceCard, type ChangeLine } from './DifferenceCard';
-import { fieldChanges, inWords } from './fields';
 import { lineChanges } from './lines';
 
 type Whole = Schemas['DocumentDifference'] | Schemas['RecordDifference'];

@@ -1,9 +1,9 @@
 import { Fragment } from 'react';
+import { inWords } from '#core';
 import type { Schemas } from '../api/client';
 import { Link } from '../ui/Link';
 import { VarietyName, Word } from '../ui/Word';
 import { DifferenceCard, type ChangeLine } from './DifferenceCard';
-import { inWords } from './fields';
 
 type Assertion = Schemas['Assertion'];
 

@@ -1,6 +1,6 @@
+import { fieldChanges, type Fields } from '#core';
 import type { Schemas } from '../api/client';
 import { DifferenceCard, type ChangeLine } from '../history/DifferenceCard';
-import { fieldChanges, type Fields } from '../history/fields';
 import { lineChanges } from '../history/lines';
 
 type Difference = Schemas['DocumentDifference'];
