@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { itInFull } from '../support/full.js';
 import { useStore } from '../support/store.js';
 
 const store = useStore('PostgreSQL', { shared: true });
@@ -55,20 +56,24 @@ it('shows the progress of a large import, and cancels it with nothing changed', 
   expect(await store.revision()).toBe(before);
 });
 
-it('accepts, withdraws, reverts and rebuilds at that size', async () => {
-  const { proposal } = await store.import('notes', largeFile('grai'), { add: true, propose: true });
-  expect((await store.post(`proposals/${proposal}/accept`, {})).asserted.meanings).toBe(8000);
-  const { revision } = await store.post('approvers/notes/withdraw');
-  expect(await store.texts(word('grai', 1), 'mlt')).toEqual([]);
+itInFull(
+  'accepts, withdraws, reverts and rebuilds at that size',
+  async () => {
+    const { proposal } = await store.import('notes', largeFile('grai'), { add: true, propose: true });
+    expect((await store.post(`proposals/${proposal}/accept`, {})).asserted.meanings).toBe(8000);
+    const { revision } = await store.post('approvers/notes/withdraw');
+    expect(await store.texts(word('grai', 1), 'mlt')).toEqual([]);
 
-  // Nobody waits for this one, so it is the server's own runner that hands it over.
-  const reverted = await store.post(`revisions/${revision}/revert`, undefined, { wait: false });
-  expect(await store.texts(word('grai', 1), 'mlt', { minRevision: reverted.revision })).toHaveLength(1);
+    // Nobody waits for this one, so it is the server's own runner that hands it over.
+    const reverted = await store.post(`revisions/${revision}/revert`, undefined, { wait: false });
+    expect(await store.texts(word('grai', 1), 'mlt', { minRevision: reverted.revision })).toHaveLength(1);
 
-  const rows = await store.rows();
-  expect(await store.post('rebuilds')).toEqual({ revision: reverted.revision });
-  expect(await store.rows()).toEqual(rows);
-}, 60_000);
+    const rows = await store.rows();
+    expect(await store.post('rebuilds')).toEqual({ revision: reverted.revision });
+    expect(await store.rows()).toEqual(rows);
+  },
+  60_000,
+);
 
 it('fails the job of a thread that runs out of memory, and goes on serving', async () => {
   store.environment.LEXLEDGER_BACKGROUND_MEGABYTES = '16';

@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expectRebuildToChangeNothing } from '../faults/soundness.js';
+import { itInFull } from '../support/full.js';
 import { LOGS_OF_RUN, useStore } from '../support/store.js';
 
 describe.each(LOGS_OF_RUN)('on %s', (log) => {
   const store = useStore(log, { alwaysDouble: true });
 
-  it('answers every lookup in full, and takes every write, throughout rebuilds', async () => {
+  itInFull('answers every lookup in full, and takes every write, throughout rebuilds', async () => {
     const words = Array.from({ length: 1000 }, (_, n) => [
       `eng:word ${n}`,
       `ron:cuvânt ${n}`,

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import pg from 'pg';
+import { itInFull } from '../support/full.js';
 import { LOGS_OF_RUN, useStore } from '../support/store.js';
 
 const settings = { LEXLEDGER_FEED_CONSUMERS: '3', LEXLEDGER_FEED_HEARTBEAT_SECONDS: '0.1' };
@@ -66,34 +67,37 @@ describe.each(LOGS_OF_RUN)('on %s', (log) => {
     expect(commits.map(({ data }) => data)).toEqual([await store.get('revisions/2'), await store.get('revisions/3')]);
   });
 
-  it('resumes in the middle of a large revision on another server, and after a restart, with no gap or repeat', async () => {
-    const other = await store.another();
-    const [steady, moving] = [await follow(store, 'after=0'), await follow(other, 'after=0')];
-    const words = Array.from({ length: 2000 }, (_, n) => [`eng:word ${n}`, `ron:cuvânt ${n}`]);
-    const { revision } = await store.import('large', words);
-    const { events: size } = await store.get(`revisions/${revision}`);
-    await other.add('atlas', ['eng:last']);
+  itInFull(
+    'resumes in the middle of a large revision on another server, and after a restart, with no gap or repeat',
+    async () => {
+      const other = await store.another();
+      const [steady, moving] = [await follow(store, 'after=0'), await follow(other, 'after=0')];
+      const words = Array.from({ length: 2000 }, (_, n) => [`eng:word ${n}`, `ron:cuvânt ${n}`]);
+      const { revision } = await store.import('large', words);
+      const { events: size } = await store.get(`revisions/${revision}`);
+      await other.add('atlas', ['eng:last']);
 
-    const seen = await moving.to(`${revision}.5001`);
-    const resume = (server) => follow(server, 'after=0', { 'last-event-id': seen.at(-1).id });
-    seen.push(...(await (await resume(store)).to(`${revision}.${size}`)));
-    await other.server.stop();
-    await other.serve();
-    seen.push(...(await (await resume(other)).to(revision + 1)));
+      const seen = await moving.to(`${revision}.5001`);
+      const resume = (server) => follow(server, 'after=0', { 'last-event-id': seen.at(-1).id });
+      seen.push(...(await (await resume(store)).to(`${revision}.${size}`)));
+      await other.server.stop();
+      await other.serve();
+      seen.push(...(await (await resume(other)).to(revision + 1)));
 
-    const expected = (await store.all('revisions'))
-      .reverse()
-      .flatMap((commit) => [
-        ...Array.from({ length: commit.events }, (_, n) => `${commit.revision}.${n + 1}`),
-        `${commit.revision}`,
-      ]);
-    expect(seen.map(({ id }) => id)).toEqual(expected);
-    expect(JSON.stringify(await steady.to(revision + 1))).toBe(JSON.stringify(seen));
+      const expected = (await store.all('revisions'))
+        .reverse()
+        .flatMap((commit) => [
+          ...Array.from({ length: commit.events }, (_, n) => `${commit.revision}.${n + 1}`),
+          `${commit.revision}`,
+        ]);
+      expect(seen.map(({ id }) => id)).toEqual(expected);
+      expect(JSON.stringify(await steady.to(revision + 1))).toBe(JSON.stringify(seen));
 
-    const idle = await follow(other);
-    expect((await other.server.stop()).status).toBe(0);
-    expect(await idle.until()).toEqual([]);
-  });
+      const idle = await follow(other);
+      expect((await other.server.stop()).status).toBe(0);
+      expect(await idle.until()).toEqual([]);
+    },
+  );
 
   it('shows lag, and sends nothing, until a revision is readable', async () => {
     const [feed, revision] = [await follow(store, 'detail=commits'), await store.revision()];

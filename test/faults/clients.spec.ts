@@ -6,6 +6,7 @@ import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { DataFolder } from '#data-folder';
 import { jsonl, word } from '../support/client.js';
+import { itInFull } from '../support/full.js';
 import { LOGS_OF_RUN, useStore } from '../support/store.js';
 import { until } from '../support/until.js';
 import { expectSound, Writes } from './soundness.js';
@@ -69,7 +70,7 @@ describe.each(LOGS_OF_RUN)('on %s', (log) => {
     return Number(await store.server.prints(new RegExp(`(?<=memory ${asked}: )\\d+(?=\\n)`))) / 2 ** 20;
   }
 
-  it('holds neither memory nor anyone else for slow consumers, who then miss nothing', async () => {
+  itInFull('holds neither memory nor anyone else for slow consumers, who then miss nothing', async () => {
     const start = await store.revision();
     const slow = await Promise.all(Array.from({ length: 6 }, () => follow(start)));
     const expected = [];
