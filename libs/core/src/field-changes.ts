@@ -1,3 +1,5 @@
+import { codePointName } from './text.js';
+
 export type Fields = Record<string, unknown>;
 
 export interface FieldChange {
@@ -59,9 +61,7 @@ function isAlphabet(value: unknown): value is CharacterRange[] {
 function alphabetLines(field: string, ranges: CharacterRange[]): Line[] {
   const shown = (point: number) => {
     const character = String.fromCodePoint(point);
-    return /[\p{L}\p{N}\p{P}\p{S}]/u.test(character)
-      ? character
-      : `U+${point.toString(16).toUpperCase().padStart(4, '0')}`;
+    return /[\p{L}\p{N}\p{P}\p{S}]/u.test(character) ? character : codePointName(character);
   };
   const sets = new Map<string, string[]>();
   for (const { first, last, locale, category } of ranges) {

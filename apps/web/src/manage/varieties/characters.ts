@@ -1,3 +1,5 @@
+import { codePointName } from '#core';
+
 interface Range {
   first: number;
   last: number;
@@ -31,7 +33,7 @@ export function readSet(set: string): Range[] {
 function spelled(codePoint: number): string {
   const character = String.fromCodePoint(codePoint);
   const isPlain = /[^\p{C}\p{M}\p{Z}[\]{}\\-]/u.test(character) && character.normalize('NFC') === character;
-  return isPlain ? character : `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
+  return isPlain ? character : codePointName(character);
 }
 
 function codePointOf(token: string): number {
