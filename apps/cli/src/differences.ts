@@ -1,11 +1,9 @@
-import { codePointName, fieldChanges, inWords, nounOfKind, type Fields } from '#core';
+import { fieldChanges, inWords, nounOfKind, type Fields } from '#core';
 import type { Difference, DocumentDifference, ShownAssertion } from '#lexicon';
-import type { CharacterRange } from '#registry';
 import { changedLines } from './changed-lines.js';
 import { describePassage } from './commands/text/analysis.js';
 
 const VALUE_LENGTH = 200;
-const RANGES_SHOWN = 60;
 
 /** A difference as a lexicographer reads it: what it is about, then a line for each thing that went or came. */
 export function describeDifference(difference: Difference): string[] {
@@ -57,15 +55,4 @@ export function describeFields(before: Fields | null, after: Fields | null): str
     const shown = isCut ? `${value.slice(0, VALUE_LENGTH)}…` : value;
     return `${name}: ${shown}`.split('\n').map((line, index) => `  ${sign} ${index ? '    ' : ''}${line}`);
   });
-}
-
-export function describeRanges(ranges: CharacterRange[]): string {
-  const visible = (codePoint: number) => {
-    const character = String.fromCodePoint(codePoint);
-    return /[\p{L}\p{N}]/u.test(character) ? character : codePointName(character);
-  };
-  const shown = ranges
-    .slice(0, RANGES_SHOWN)
-    .map(({ first, last }) => (first === last ? visible(first) : `${visible(first)}-${visible(last)}`));
-  return shown.join(' ') + (ranges.length > RANGES_SHOWN ? ' …' : '');
 }

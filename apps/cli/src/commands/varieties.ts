@@ -1,13 +1,14 @@
 import { Option } from '@commander-js/extra-typings';
-import type { LanguageCode, Variety } from '#registry';
+import { codePointName } from '#core';
+import type { CharacterRange, LanguageCode, Variety } from '#registry';
 import { route } from '../api.js';
-import { describeRanges } from '../differences.js';
 import { writing, type Parent, type Terms } from '../options.js';
 import type { Session } from '../session.js';
 import { addEditors, addReading } from './items.js';
 import { commit } from './writes.js';
 
 const VARIETIES = { path: 'varieties', key: 'variety' };
+const RANGES_SHOWN = 60;
 
 export function addVarietyCommands(program: Parent, session: Session): void {
   const variety = program.command('variety').description('language varieties, and their rules');
@@ -60,4 +61,15 @@ export function addVarietyCommands(program: Parent, session: Session): void {
     key: 'code',
     row: ({ code, type, name }) => [code, type, name],
   });
+}
+
+function describeRanges(ranges: CharacterRange[]): string {
+  const visible = (codePoint: number) => {
+    const character = String.fromCodePoint(codePoint);
+    return /[\p{L}\p{N}]/u.test(character) ? character : codePointName(character);
+  };
+  const shown = ranges
+    .slice(0, RANGES_SHOWN)
+    .map(({ first, last }) => (first === last ? visible(first) : `${visible(first)}-${visible(last)}`));
+  return shown.join(' ') + (ranges.length > RANGES_SHOWN ? ' …' : '');
 }
