@@ -10,18 +10,13 @@ import { promisify } from 'node:util';
 import { Database } from '#database';
 import type { Page } from '#ledger';
 import type { Translation } from '#lexicon';
+import { isolatedEnvironment } from './environment.js';
 import { timed } from './figures.js';
 
 const CLI = fileURLToPath(new URL('../bin/lexledger.js', import.meta.url));
 const REPORT_MEMORY = new URL('report-memory.js', import.meta.url).href;
 
-/** A benchmark must never write to the store that the environment points at. */
-const ENVIRONMENT = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL$|EVENTSTORE_|LEXLEDGER_(?!POSTGRES$))/.test(name)),
-  ),
-  LEXLEDGER_REQUESTS_PER_MINUTE: '0',
-};
+const ENVIRONMENT = { ...isolatedEnvironment(), LEXLEDGER_REQUESTS_PER_MINUTE: '0' };
 
 export interface Store {
   url: string;

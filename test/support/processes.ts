@@ -3,18 +3,12 @@ import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { isolatedEnvironment } from '../../bench/environment.js';
 
 export const CLI = resolve('dist/bin/lexledger.js');
 
-/**
- * Tests must never reach the store that the developer's own environment points at. Nor do they need the
- * certificates that it adds, which each process would read.
- */
-export const ENVIRONMENT = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(DATABASE_URL$|EVENTSTORE_|LEXLEDGER_(?!POSTGRES$)|PORT$|NODE_EXTRA_CA_CERTS$)/.test(name),
-  ),
-);
+/** Tests need neither the developer's port nor added certificates, which each process would read. */
+export const ENVIRONMENT = isolatedEnvironment('PORT', 'NODE_EXTRA_CA_CERTS');
 
 /** Starts a Node.js program, and gathers what it prints. */
 export function start(program, words, { env = {}, input = undefined, cwd = undefined } = {}) {
